@@ -1,0 +1,27 @@
+const swc = {
+  jsc: {
+    parser: { syntax: "typescript", tsx: true },
+    target: "es2022",
+    transform: { react: { runtime: "automatic" } },
+  },
+};
+
+// Packages that ship only as ES modules, which Jest has to compile.
+const esmPackages = ["plist", "run-applescript"];
+
+module.exports = {
+  roots: ["<rootDir>/src", "<rootDir>/test"],
+  testMatch: ["**/*.test.ts", "**/*.test.tsx"],
+  transform: {
+    "\\.tsx?$": ["@swc/jest", swc],
+    "node_modules/.+\\.m?js$": ["@swc/jest", swc],
+  },
+  transformIgnorePatterns: [`node_modules/(?!(${esmPackages.join("|")})/)`],
+  moduleNameMapper: {
+    "^@raycast/api$": "<rootDir>/test/raycast/api.js",
+    "^plist$": "<rootDir>/node_modules/plist/dist/index.js",
+  },
+  globalSetup: "<rootDir>/test/support/global-setup.js",
+  setupFilesAfterEnv: ["<rootDir>/test/support/setup.ts"],
+  testTimeout: 60_000,
+};
