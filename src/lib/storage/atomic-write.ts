@@ -1,0 +1,37 @@
+import { open, rename, rm } from "node:fs/promises";
+import { errorCode } from "../errors";
+import { hiddenSibling, uniqueToken } from "./scratch";
+
+export type Content = string | Uint8Array;
+
+export interface WriteOptions {
+  /** The mode of a new file. */
+  mode?: number;
+  /** Creates the temporary file, when it has to start as something other than empty. */
+  prepare?: (temporary: string) => Promise<unknown>;
+}
+
+/** Replaces a file in one step: a kill or a full disk leaves the old content or the new, never a part. */
+export async function writeAtomically(path: string, content: Content, options: WriteOptions = {}): Promise<void> {
+  const temporary = hiddenSibling(path, uniqueToken());
+
+  try {
+    await options.prepare?.(temporary);
+    await writeDurably(temporary, content, options.mode);
+    await rename(temporary, path);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
+    throw errorCode(error) ? Object.assign(error as Error, { path }) : error;
+  }
+}
+
+/** Writes into a file, and returns once the bytes are on the disk. */
+export async function writeDurably(path: string, content: Content, mode?: number): Promise<void> {
+  const file = await open(path, "w", mode);
+  try {
+    await file.writeFile(content);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}

@@ -1,0 +1,75 @@
+// A lock is a folder that holds one file, named for its owner. Renaming a folder onto it succeeds only while it is
+// missing or empty, and a dead owner is evicted by deleting that one name, so two waiters can never both take over.
+import { mkdir, readdir, rename, rm, rmdir, stat, utimes, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { errorCode, OsaxError } from "../errors";
+import { unlessMissing } from "../files/missing";
+import { hiddenSibling, isTokenAlive, uniqueToken } from "./scratch";
+
+const HEARTBEAT = 2_000;
+// Raycast ends a command's thread while its process lives on, so a silent owner counts as dead too.
+const SILENCE_LIMIT = 45_000;
+const WAIT_LIMIT = 60_000;
+
+/** Runs `work` while no other process or thread holds the lock of `path`. The lock is not re-entrant. */
+export async function withLock<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+  const lock = hiddenSibling(path, "lock");
+  const owner = join(lock, await acquire(path, lock));
+  const heartbeat = setInterval(() => touch(owner), HEARTBEAT).unref();
+
+  try {
+    return await work();
+  } finally {
+    clearInterval(heartbeat);
+    await rm(owner, { force: true });
+    // This fails, rightly, once the next owner has moved in.
+    await rmdir(lock).catch(() => undefined);
+  }
+}
+
+async function acquire(path: string, lock: string): Promise<string> {
+  const token = uniqueToken();
+  const claim = hiddenSibling(path, token);
+  const deadline = Date.now() + WAIT_LIMIT;
+
+  try {
+    await mkdir(claim, { mode: 0o700 });
+    await writeFile(join(claim, token), "", { mode: 0o600 });
+
+    while (!(await moveIn(claim, lock))) {
+      if (Date.now() > deadline) {
+        throw new OsaxError(`Another script has been changing ${JSON.stringify(path)} for a minute. Try again later.`);
+      }
+      await evictDeadOwner(lock);
+      await new Promise((resolve) => setTimeout(resolve, 2 + Math.random() * 20));
+      await touch(join(claim, token));
+    }
+    return token;
+  } catch (error) {
+    await rm(claim, { recursive: true, force: true }).catch(() => undefined);
+    // The user knows the folder, and nothing of the hidden name inside it.
+    throw errorCode(error) ? Object.assign(error as Error, { path: dirname(path) }) : error;
+  }
+}
+
+async function moveIn(claim: string, lock: string): Promise<boolean> {
+  try {
+    await rename(claim, lock);
+    return true;
+  } catch (error) {
+    if (errorCode(error) === "ENOTEMPTY" || errorCode(error) === "EEXIST") return false;
+    throw error;
+  }
+}
+
+async function evictDeadOwner(lock: string): Promise<void> {
+  for (const token of (await unlessMissing(readdir(lock))) ?? []) {
+    const owner = join(lock, token);
+    const stats = await unlessMissing(stat(owner));
+    if (stats && (!isTokenAlive(token) || Date.now() - stats.mtimeMs > SILENCE_LIMIT)) await rm(owner, { force: true });
+  }
+}
+
+async function touch(path: string): Promise<void> {
+  await utimes(path, new Date(), new Date()).catch(() => undefined);
+}

@@ -1,0 +1,23 @@
+import { basename, dirname, join } from "node:path";
+import { errorCode } from "../errors";
+
+/** A word that no other process or thread is using. It starts with this process's id. */
+export function uniqueToken(): string {
+  return `${process.pid}-${Math.random().toString(36).slice(2)}`;
+}
+
+/** A hidden path beside a file, on the same volume, so that renaming it onto the file is atomic. */
+export function hiddenSibling(path: string, suffix: string): string {
+  // Cut short, so that the suffix fits beside the longest file name.
+  const name = [...basename(path)].slice(0, 48).join("");
+  return join(dirname(path), `.${name}.osax-${suffix}`);
+}
+
+/** Whether the process that made a token is still running. */
+export function isTokenAlive(token: string): boolean {
+  try {
+    return process.kill(Number.parseInt(token), 0);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
+  }
+}
