@@ -1,0 +1,37 @@
+// Bundles the command line into build/.
+//
+// A run should load only the code that its operation needs. esbuild splits code for ES modules alone, and Node starts
+// those more slowly than CommonJS, so the build splits as ES modules and then converts each piece.
+const { mkdirSync, rmSync, writeFileSync } = require("node:fs");
+const { join } = require("node:path");
+const esbuild = require("esbuild");
+
+const root = join(__dirname, "..");
+const outdir = join(root, "build");
+const target = { platform: "node", target: "node20" };
+
+async function buildOsax() {
+  const { outputFiles } = await esbuild.build({
+    ...target,
+    absWorkingDir: root,
+    entryPoints: { osax: "src/cli/main.ts" },
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    mainFields: ["module", "main"],
+    loader: { ".wasm": "binary" },
+    write: false,
+  });
+
+  rmSync(outdir, { recursive: true, force: true });
+  mkdirSync(outdir);
+  for (const file of outputFiles) {
+    const options = { ...target, format: "cjs", minify: true, supported: { "dynamic-import": false } };
+    writeFileSync(file.path, (await esbuild.transform(file.text, options)).code);
+  }
+}
+
+module.exports = { buildOsax };
+
+if (require.main === module) buildOsax();

@@ -1,0 +1,60 @@
+import { usageError } from "../lib/errors";
+import { encodeLike } from "../lib/files/source";
+import { expandTilde } from "../lib/home";
+import type { Call, Operation } from "../operations/operation";
+import { isInput } from "../operations/parameters";
+import { type Outcome, printedText, runOperation } from "../operations/run";
+import type { ParsedArguments } from "./parse-arguments";
+import { standardInput, writeMessage, writeOutput } from "./standard-streams";
+
+/** Runs an operation, sends its result where the options say, and returns the exit status. */
+export async function execute(operation: Operation, { args, settings }: ParsedArguments): Promise<number> {
+  const { file, encoding, inPlace, output, json } = settings;
+  const call: Call = { operation, args, file };
+  const readsPipe = Object.values(operation.parameters).some(isInput) && (inputPath(call) ?? "-") === "-";
+  const run = (): Promise<Outcome> =>
+    runOperation(call, { input: readsPipe ? standardInput(encoding) : undefined, encoding, warn: writeMessage });
+
+  if (inPlace) {
+    if (output !== undefined || json) throw usageError("--in-place cannot be combined with --output or --json.");
+    return rewriteInPlace(inputPath(call), run);
+  }
+
+  const outcome = await run();
+  const content = json ? `${outcome.json()}\n` : contentOf(outcome, operation);
+  if (output === undefined) writeOutput(content);
+  else await (await import("../lib/storage/user-file")).writeUserFile(output, content);
+  return outcome.status;
+}
+
+function inputPath({ operation, args, file }: Call): string | undefined {
+  const document = Object.keys(operation.parameters).find((key) => operation.parameters[key].role === "document");
+  if (document === undefined) return file;
+  return args[document] === undefined ? undefined : expandTilde(String(args[document]));
+}
+
+function contentOf(outcome: Outcome, operation: Operation): string | Uint8Array {
+  const printed = outcome.printed();
+  if (printed instanceof Uint8Array) return printed;
+  if (Array.isArray(printed) && printed.length === 0) return "";
+
+  const keepsOwnLineEnds = typeof printed === "string" ? operation.rewrites && outcome.source : "verbatim" in printed;
+  return printedText(printed) + (keepsOwnLineEnds ? "" : "\n");
+}
+
+async function rewriteInPlace(path: string | undefined, run: () => Promise<Outcome>): Promise<number> {
+  if (path === undefined || path === "-") throw usageError("--in-place needs a file to change. Name one.");
+
+  const { editUserFile } = await import("../lib/storage/user-file");
+  let status = 0;
+  await editUserFile(path, async () => {
+    const { source, printed, ...outcome } = await run();
+    status = outcome.status;
+    if (!source || status !== 0) return undefined;
+
+    const result = printed();
+    const content = result instanceof Uint8Array ? result : await encodeLike(source, printedText(result));
+    return (await source.bytes()).equals(content) ? undefined : content;
+  });
+  return status;
+}

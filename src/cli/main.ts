@@ -1,0 +1,48 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { explain, type OsaxError } from "../lib/errors";
+import { applyShellLimits } from "../lib/limits";
+import { findGroup, findOperation } from "../operations/catalog";
+import { execute } from "./execute";
+import { parseArguments } from "./parse-arguments";
+import { writeMessage, writeOutput } from "./standard-streams";
+
+const EXIT_STATUS: Record<OsaxError["kind"], number> = { failure: 1, usage: 2, cancelled: 3 };
+
+const loadHelp = (): Promise<typeof import("./help")> => import("./help");
+
+async function main([groupName, operationName, ...words]: string[]): Promise<number> {
+  if (groupName === "--version") return show([packageVersion()]);
+  if (isHelp(groupName)) return show((await loadHelp()).overviewHelp());
+
+  const group = findGroup(groupName);
+  if (isHelp(operationName)) return show(await (await loadHelp()).groupHelp(group));
+
+  const operation = await findOperation(`${groupName} ${operationName}`);
+  const parsed = parseArguments(operation, words);
+  return parsed.wantsHelp ? show((await loadHelp()).operationHelp(operation)) : execute(operation, parsed);
+}
+
+function isHelp(word: string | undefined): boolean {
+  return word === undefined || word === "--help" || word === "-h" || word === "help";
+}
+
+function show(lines: string[]): number {
+  writeOutput(`${lines.join("\n")}\n`);
+  return 0;
+}
+
+function packageVersion(): string {
+  return JSON.parse(readFileSync(join(__dirname, "..", "package.json"), "utf8")).version;
+}
+
+function fail(thrown: unknown): number {
+  const { kind, message } = explain(thrown);
+  writeMessage(kind === "usage" ? `${message} See --help.` : message);
+  return EXIT_STATUS[kind];
+}
+
+applyShellLimits();
+main(process.argv.slice(2))
+  .catch(fail)
+  .then((status) => (process.exitCode = status));

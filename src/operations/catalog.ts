@@ -1,0 +1,47 @@
+import { quoted, usageError } from "../lib/errors";
+import type { Operation } from "./operation";
+
+export interface Group {
+  name: string;
+  description: string;
+  /** Loaded on demand, so that a run pays only for its own subject. */
+  load(): Promise<{ operations: Operation[] }>;
+}
+
+export const GROUPS: Group[] = [
+  {
+    name: "finder",
+    description: "Finder's folder and selection, terminals and editors",
+    load: () => import("./finder"),
+  },
+  { name: "env", description: "Environment presets for do shell script", load: () => import("./env") },
+  { name: "pref", description: "Script preferences, in domains and plist files", load: () => import("./pref") },
+  { name: "clipboard", description: "Snapshots of the whole clipboard", load: () => import("./clipboard") },
+  { name: "format", description: "Dates, sizes, durations and numbers", load: () => import("./format") },
+];
+
+export function findGroup(name: string): Group {
+  const group = GROUPS.find((candidate) => candidate.name === name);
+  if (group) return group;
+  throw usageError(`${quoted(name)} is not a group. Use one of ${GROUPS.map((known) => known.name).join(", ")}.`);
+}
+
+export async function findOperation(id: string): Promise<Operation> {
+  const [groupName] = id.split(" ");
+  const { operations } = await findGroup(groupName).load();
+  const operation = operations.find((candidate) => candidate.id === id);
+  if (operation) return operation;
+
+  const names = operations.map(shortName).join(", ");
+  throw usageError(`${quoted(id)} is not an operation. The ${groupName} group has ${names}.`);
+}
+
+export async function allOperations(): Promise<Operation[]> {
+  const loaded = await Promise.all(GROUPS.map((group) => group.load()));
+  return loaded.flatMap(({ operations }) => operations);
+}
+
+/** An operation's name within its group. */
+export function shortName({ id }: Operation): string {
+  return id.slice(id.indexOf(" ") + 1);
+}

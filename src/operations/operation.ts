@@ -1,0 +1,99 @@
+import type { Parameter } from "./parameters";
+
+/** Output that is a whole document, and is printed with no line end added. */
+export interface Verbatim {
+  verbatim: string;
+}
+
+/** A line, a list of lines, a whole document, or bytes. */
+export type Printed = string | readonly string[] | Verbatim | Uint8Array;
+
+/** What the door that runs an operation lends it. */
+export interface Context {
+  /** Tells the user of something skipped or assumed, without failing. */
+  warn(message: string): void;
+  signal?: AbortSignal;
+}
+
+/** Shown in help and the reference, and run as a test in an empty folder. */
+export interface Example {
+  /** The words after `osax GROUP OPERATION`. */
+  args: string[];
+  /** Standard input. */
+  input?: string;
+  /** Files that it reads, by name. */
+  files?: Record<string, string>;
+  /** The `osax` commands that come first. */
+  before?: string[][];
+  /** What it prints, less the last line end. Left out when that depends on the machine or the time. */
+  output?: string;
+}
+
+export type Parameters = Record<string, Parameter>;
+
+export type Values<Declared extends Parameters> = {
+  [Key in keyof Declared]: Declared[Key] extends Parameter<infer Value> ? Value : never;
+};
+
+/** Arguments as they are typed, stored in a recipe or read from a form, before they are checked. */
+export type Arguments<Declared extends Parameters = Parameters> = {
+  [Key in keyof Declared]?: string | number | boolean | readonly string[];
+};
+
+export interface Operation<Declared extends Parameters = Parameters, Result = unknown> {
+  /** The group and the name, as typed after `osax`: "format bytes". */
+  id: string;
+  title: string;
+  description: string;
+  parameters: Declared;
+  /** Whether it changes anything outside its result, or the name of the parameter that makes it do so. */
+  changes: boolean | string;
+  /** The classic verbs whose job it does. */
+  replaces?: string[];
+  example: Example;
+  needsMac?: boolean;
+  /** The result is a new version of the input, so the command line offers `--in-place` and `--output`. */
+  rewrites?: boolean;
+  /** The result can hold secrets or clipboard content, and is never handed to an AI. */
+  isSensitive?: boolean;
+  /** It takes over the terminal, so only the command line offers it. */
+  isShellOnly?: boolean;
+  run(values: Values<Declared>, context: Context): Result | Promise<Result>;
+  /** The result as text. By default a list is a line an item, and a record a line a field. */
+  print?(result: Result, values: Values<Declared>): Printed;
+  /** The result for `--json`. By default it is the result itself. */
+  json?(result: Result, values: Values<Declared>): unknown;
+  /** The exit status, for a result that is an answer of "no". */
+  status?(result: Result): number;
+}
+
+/** An operation with the arguments of one run. */
+export interface Call<Declared extends Parameters = Parameters> {
+  operation: Operation<Declared>;
+  args: Arguments<Declared>;
+  /** The file that the text input is read from, when it is not among the arguments. */
+  file?: string;
+}
+
+/** Infers the types of `run`, `print` and `json` from the parameters. */
+export function defineOperation<Declared extends Parameters, Result>(
+  operation: Operation<Declared, Result>,
+): Operation<Declared, Result> {
+  return operation;
+}
+
+/** Checks the names of the arguments against the operation. */
+export function callOf<Declared extends Parameters>(
+  operation: Operation<Declared>,
+  args: NoInfer<Arguments<Declared>>,
+  file?: string,
+): Call {
+  return { operation, args, file };
+}
+
+/** Whether this call changes anything outside its result. */
+export function changesAnything({ operation, args }: Call): boolean {
+  if (typeof operation.changes === "boolean") return operation.changes;
+  const value = args[operation.changes];
+  return value !== undefined && value !== false;
+}
