@@ -1,0 +1,25 @@
+const PREVIEW_LENGTH = 5_000;
+
+/** Users' text as Markdown that shows exactly that text. */
+export function escapeMarkdown(text: string): string {
+  return text.replace(/[!-/:-@[-`{-~]/g, "\\$&");
+}
+
+/** Users' text as a code block, cut to a length that Raycast draws at once. */
+export function codeBlock(text: string, language = ""): string {
+  const shown = shorten(text, PREVIEW_LENGTH).replace(/\r\n?/g, "\n");
+  const longestRun = Math.max(2, ...(shown.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = "`".repeat(longestRun + 1);
+  return `${fence}${language}\n${shown}\n${fence}`;
+}
+
+/** The start of a text on one line, for a title or subtitle. */
+export function oneLine(text: string, length = 120): string {
+  return shorten(text, length).replace(/\r\n?|\n/g, " ⏎ ");
+}
+
+function shorten(text: string, length: number): string {
+  if (text.length <= length) return text;
+  // The cut must not leave half of an emoji.
+  return `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…`;
+}
