@@ -1,0 +1,29 @@
+// Measures the speed and memory targets and prints them as a Markdown table: npm run bench [-- SUBJECT…]
+// Each file in subjects/ is an async generator of rows. It is given an empty folder, which is also HOME.
+const { mkdtempSync, readdirSync, realpathSync, rmSync } = require("node:fs");
+const { cpus, tmpdir, type } = require("node:os");
+const { basename, join } = require("node:path");
+
+async function main(chosen) {
+  const all = readdirSync(join(__dirname, "subjects")).map((file) => basename(file, ".js"));
+  delete process.env.OSAX_HOME;
+
+  console.log(`${type()}, ${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n`);
+  console.log("| Measure | Result | Target | |\n| --- | --- | --- | --- |");
+
+  for (const subject of chosen.length > 0 ? chosen : all) {
+    const folder = (process.env.HOME = realpathSync(mkdtempSync(join(tmpdir(), "osax-bench-"))));
+    try {
+      for await (const { name, figure, target, holds } of require(`./subjects/${subject}`)(folder)) {
+        console.log(`| ${name} | ${figure} | ${target} | ${holds ? "holds" : "**miss**"} |`);
+      }
+    } catch (error) {
+      console.log(`| ${subject} | not measured: ${error.message.split("\n")[0]} | | **failed** |`);
+      process.exitCode = 1;
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  }
+}
+
+main(process.argv.slice(2));

@@ -1,0 +1,21 @@
+const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { commands } = require("../../package.json");
+const { compare, median, osax, race, ratioRow, root, run } = require("../measure");
+
+const bareNode = [process.execPath, "-e", "0"];
+
+module.exports = async function* (folder) {
+  const ours = osax("format", "bytes", "7561726");
+  yield compare("`osax format bytes` to `node -e 0`", { ours, peer: bareNode, atMost: 1.5, rounds: 41 });
+
+  for (const { name } of commands.filter(({ mode }) => mode === "no-view")) {
+    const loads = [];
+    const load = () => {
+      run([process.execPath, join(root, "bench/load-bundle.js"), join(root, "dist", `${name}.js`)]);
+      loads.push(Number(readFileSync(join(folder, "output"), "utf8")));
+    };
+    const [, bare] = await race([load, bareNode], 11);
+    yield ratioRow(`Loading \`${name}\` to \`node -e 0\``, median(loads), bare, 0.5);
+  }
+};

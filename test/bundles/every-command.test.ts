@@ -1,0 +1,25 @@
+import manifest from "../../package.json";
+import { useMac } from "../mac";
+import { runBundle } from "../raycast";
+
+useMac();
+
+const named = (mode: string) => manifest.commands.filter((command) => command.mode === mode).map(({ name }) => name);
+
+for (const name of named("view")) {
+  test(`${name} has something to show a new user`, async () => {
+    const shown = await runBundle(name, {}, (screen) => {
+      if (screen.kind() === "Form") return Object.keys(screen.values())[0];
+      return screen.kind() === "List" ? (screen.titles()[0] ?? screen.emptyView()?.title) : screen.markdown();
+    });
+    expect(shown).toMatch(/\S/);
+  });
+}
+
+for (const name of named("no-view")) {
+  test(`${name} tells a new user what happened`, async () => {
+    const said = await runBundle(name, {}, ({ host, toast }) => host.huds[0] ?? toast());
+    expect(said).toMatch(/\w \w/);
+    expect(said).not.toMatch(/undefined|is not a function|simulated/);
+  });
+}

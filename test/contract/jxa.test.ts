@@ -1,0 +1,23 @@
+import { runJxa } from "../../src/lib/macos/jxa";
+import { useMac } from "../mac";
+
+useMac();
+
+test.each([
+  ["awkward text", '-e "a" \\ \n\r\0 测试 😀'],
+  ["more than fits in an argument", "é".repeat(300_000)],
+])("%s reaches a script and comes back", async (_, text) => {
+  expect(await runJxa("function main(input) { return input; }", { text })).toEqual({ text });
+});
+
+test("a script's own error is passed on", async () => {
+  await expect(runJxa('function main() { throw new Error("Out of jam."); }')).rejects.toThrow(/^Out of jam\.$/);
+});
+
+test("the bridge gives counts as strings, and a nil that is truthy", async () => {
+  const script = `function main() {
+    const missing = $.NSData.dataWithContentsOfFile("/no/such/file");
+    return [$(["a"]).count, Boolean(missing), missing.isNil()];
+  }`;
+  expect(await runJxa(script)).toEqual(["1", true, true]);
+});

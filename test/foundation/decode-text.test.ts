@@ -1,0 +1,88 @@
+import fc from "fast-check";
+import { decodeText } from "../../src/lib/files/decode-text";
+import { encodeText } from "../../src/lib/files/encodings";
+import { testWith, toolOutput } from "../support/tools";
+
+const SAMPLE = "name=Café Müller\r\ncity=Köln";
+
+test.each([
+  ["utf-8", false],
+  ["utf-8", true],
+  ["utf-16le", true],
+  ["utf-16be", true],
+  ["utf-16le", false],
+  ["utf-16be", false],
+  ["macintosh", false],
+  ["windows-1252", false],
+])("%s is recognized (byte-order mark: %s)", (encoding, hasBom) => {
+  expect(decodeText(encodeText(SAMPLE, { encoding, hasBom }))).toEqual({ text: SAMPLE, encoding, hasBom });
+});
+
+test("legacy text is read rightly or refused, never misread", () => {
+  const phrases = [
+    "día",
+    "It’s “fine”",
+    "École",
+    "5 €",
+    "à Paris",
+    "señor",
+    "Größe",
+    "ÉTÉ",
+    "£5",
+    "naïve",
+    "São",
+    "Ärger",
+  ];
+  for (const encoding of ["macintosh", "windows-1252"]) {
+    for (const phrase of phrases) {
+      let outcome;
+      try {
+        outcome = decodeText(encodeText(phrase, { encoding })).text;
+      } catch (error) {
+        outcome = error.message.includes("encoding is unclear") ? phrase : error.message;
+      }
+      expect(outcome).toBe(phrase);
+    }
+  }
+});
+
+test("an unclear encoding names the line and both readings", () => {
+  expect(() => decodeText(Buffer.from("a\rd\x92a", "latin1"))).toThrow(/line 2 .*día.* macroman .*d’a.* windows-1252/);
+});
+
+test("a named encoding settles it", () => {
+  expect(decodeText(Buffer.from("d\x92a", "latin1"), { encoding: "MacRoman" }).text).toBe("día");
+});
+
+test("binary data is refused", () => {
+  expect(() => decodeText(Buffer.from([0x89, 0x50, 0, 0, 0, 13]))).toThrow("binary data");
+  expect(() => decodeText(Buffer.from("abc\0def"))).toThrow("binary data");
+});
+
+test("MacRoman has the euro, omega and the Apple logo", () => {
+  expect([...encodeText("€Ω\uf8ff", { encoding: "macroman" })]).toEqual([0xdb, 0xbd, 0xf0]);
+});
+
+test("a character that cannot be written is an error, unless a stand-in is given", () => {
+  expect(() => encodeText("a\n😀", { encoding: "latin1" })).toThrow('Line 2: "😀" cannot be written in iso-8859-1');
+  expect(encodeText("a😀b", { encoding: "latin1", standIn: "?" }).toString()).toBe("a?b");
+});
+
+test("any text survives the Unicode encodings", () => {
+  const texts = fc.string({ unit: "grapheme" });
+  fc.assert(
+    fc.property(texts, fc.constantFrom("utf-8", "utf-16le", "utf-16be"), (text, encoding) => {
+      expect(decodeText(encodeText(text, { encoding, hasBom: true })).text).toBe(text);
+    }),
+  );
+});
+
+testWith("python3")("Shift_JIS agrees with Python", () => {
+  const text = "日本語のテキスト ｶﾅ abc";
+  const expected = toolOutput(
+    "python3",
+    ["-c", "import sys; sys.stdout.buffer.write(sys.stdin.buffer.read().decode().encode('shift_jis'))"],
+    text,
+  );
+  expect(encodeText(text, { encoding: "Shift_JIS" })).toEqual(expected);
+});

@@ -1,0 +1,33 @@
+import { join } from "node:path";
+import { intercept } from "./intercept";
+import { openMac } from "./state";
+
+export type Mac = ReturnType<typeof openMac>;
+
+/** True under `npm run test:mac`, where the contract tests meet the real tools. */
+export const isRealMac = Boolean(process.env.OSAX_TEST_REAL_MAC);
+
+/**
+ * Puts each test of this file or `describe` on a new simulated Mac, along with the `osax` runs and bundles that it
+ * starts. Under `npm run test:mac` nothing is intercepted.
+ */
+export function useMac(): Mac {
+  const mac = {} as Mac;
+  let undo: (() => void) | undefined;
+
+  beforeEach(() => {
+    const folder = join(process.env.OSAX_TEST_SANDBOX!, "mac");
+    Object.assign(mac, openMac(folder));
+    if (isRealMac) return;
+
+    process.env.OSAX_TEST_MAC = folder;
+    undo = intercept(folder);
+  });
+
+  afterEach(() => {
+    delete process.env.OSAX_TEST_MAC;
+    undo?.();
+  });
+
+  return mac;
+}

@@ -1,0 +1,44 @@
+const { Component, createElement: h } = require("react");
+const manifest = require("../../package.json");
+const { NavigationStack } = require("./api");
+const { host, resetHost } = require("./host");
+const { createScreen } = require("./screen");
+
+// Without this, react-test-renderer warns on every use that it is deprecated.
+globalThis.IS_REACT_NATIVE_TEST_ENVIRONMENT = true;
+const { create } = require("react-test-renderer");
+
+class Boundary extends Component {
+  state = { hasFailed: false };
+  static getDerivedStateFromError = () => ({ hasFailed: true });
+  componentDidCatch = (error) => this.props.failures.push(error);
+  render = () => (this.state.hasFailed ? null : this.props.children);
+}
+
+/** Starts a command as Raycast would, from its manifest entry. `load` gives its module. */
+async function startCommand(name, load, { arguments: given = {}, launchContext, preferences, ...state } = {}) {
+  const command = manifest.commands.find((candidate) => candidate.name === name);
+  if (!command) throw new Error(`The manifest has no command "${name}".`);
+
+  const declared = [...(manifest.preferences ?? []), ...(command.preferences ?? [])];
+  const defaults = Object.fromEntries(declared.map((preference) => [preference.name, preference.default]));
+  resetHost({ ...state, commandName: name, preferences: { ...defaults, ...preferences } });
+
+  const blanks = Object.fromEntries((command.arguments ?? []).map((argument) => [argument.name, ""]));
+  const props = { arguments: { ...blanks, ...given }, launchContext, launchType: "userInitiated" };
+  const entry = load().default;
+
+  if (command.mode === "no-view") {
+    await entry(props);
+    const toast = () => [host.toasts.at(-1)?.title, host.toasts.at(-1)?.message].filter(Boolean).join(" ");
+    return { host, toast, close() {} };
+  }
+
+  const failures = [];
+  const tree = h(Boundary, { failures }, h(NavigationStack, { root: h(entry, props) }));
+  const screen = createScreen(create(tree, { unstable_isConcurrent: true }), failures);
+  await screen.settle();
+  return screen;
+}
+
+module.exports = { startCommand };
