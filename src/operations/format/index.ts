@@ -1,3 +1,4 @@
 import type { Operation } from "../operation";
+import { dateOperations } from "./date";
 
-export const operations: Operation[] = [];
+export const operations: Operation[] = [...dateOperations];
