@@ -1,8 +1,8 @@
-import { open, rename, rm } from "node:fs/promises";
+import { open, rename, rm, writeFile } from "node:fs/promises";
 import { errorCode } from "../errors";
 import { hiddenSibling, uniqueToken } from "./scratch";
 
-export type Content = string | Uint8Array;
+export type Content = string | Uint8Array | AsyncIterable<Uint8Array>;
 
 export interface WriteOptions {
   /** The mode of a new file. */
@@ -29,7 +29,7 @@ export async function writeAtomically(path: string, content: Content, options: W
 export async function writeDurably(path: string, content: Content, mode?: number): Promise<void> {
   const file = await open(path, "w", mode);
   try {
-    await file.writeFile(content);
+    await writeFile(file, content);
     await file.sync();
   } finally {
     await file.close();
