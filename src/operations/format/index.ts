@@ -1,4 +1,14 @@
 import type { Operation } from "../operation";
+import { bytesOperation, fileSizeOperation } from "./bytes";
 import { dateOperations } from "./date";
+import { durationOperation, numberOperation, printfOperation, roundOperation } from "./numbers";
 
-export const operations: Operation[] = [...dateOperations];
+export const operations: Operation[] = [
+  ...dateOperations,
+  bytesOperation,
+  fileSizeOperation,
+  durationOperation,
+  roundOperation,
+  numberOperation,
+  printfOperation,
+];

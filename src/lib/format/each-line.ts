@@ -1,0 +1,40 @@
+import { OsaxError } from "../errors";
+import { type DecimalMark, inferDecimalMark, type NumberContext, plainNumerals } from "./read-number";
+
+const LINE = /(?<=^|\n|\r(?!\n))[^\r\n]*/g;
+const LINES_PER_BATCH = 4096;
+
+/** Converts a text that holds one value a line. Blank lines between values stay, so that a column stays in step. */
+export function convertEachLine(
+  text: string,
+  decimalMark: DecimalMark | undefined,
+  convert: (line: string, context: NumberContext) => string,
+): string {
+  if (!text.trim()) throw new OsaxError("The input is empty. Give a value, or one on each line.");
+  if (!/[\r\n]/.test(text.trim())) return convert(text.trim(), { decimalMark });
+
+  const context = { decimalMark, likelyMark: decimalMark ?? inferDecimalMark(amountsIn(text)) };
+  // Joining in batches keeps a million short strings from filling Raycast's heap.
+  const batches: string[] = [];
+  const batch: string[] = [];
+  let lineNumber = 0;
+
+  for (const [line] of text.trimEnd().matchAll(LINE)) {
+    lineNumber++;
+    if (batch.length === LINES_PER_BATCH) batches.push(batch.splice(0).join("\n"));
+    try {
+      batch.push(line.trim() && convert(line.trim(), context));
+    } catch (error) {
+      throw error instanceof OsaxError ? new OsaxError(`Line ${lineNumber}: ${error.message}`) : error;
+    }
+  }
+  return [...batches, batch.join("\n")].join("\n");
+}
+
+/** The numbers that could show a decimal mark, without their units. */
+function* amountsIn(text: string): Iterable<string> {
+  for (const [line] of text.matchAll(LINE)) {
+    const [amount] = /\d[\d.,' _]*/.exec(plainNumerals(line)) ?? [""];
+    if (/[.,]\d/.test(amount)) yield amount;
+  }
+}

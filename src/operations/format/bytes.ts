@@ -1,0 +1,41 @@
+import { quoted } from "../../lib/errors";
+import { BYTE_STYLES, formatBytes } from "../../lib/format/byte-size";
+import { convertEachLine } from "../../lib/format/each-line";
+import { readByteSize } from "../../lib/format/read-byte-size";
+import { defineOperation } from "../operation";
+import { argumentList, choice, option, path, textInput } from "../parameters";
+import { decimalMark } from "./decimal-mark";
+
+const style = option(
+  choice(BYTE_STYLES),
+  "Finder's base 1000, classic or IEC base 1024, or the exact count.",
+  "finder",
+);
+
+export const bytesOperation = defineOperation({
+  id: "format bytes",
+  title: "Format Bytes",
+  description: "Writes a size in Finder's style, in base 1024 or as an exact count.",
+  parameters: { size: textInput("A size such as 7561726 or 1.5 GiB, or one on each line."), style, decimalMark },
+  changes: false,
+  replaces: ["convertByteSize"],
+  example: { args: ["7561726"], output: "7.6 MB" },
+  run: ({ size, style, decimalMark }) =>
+    convertEachLine(size, decimalMark, (line, context) => formatBytes(readByteSize(line, context), style)),
+});
+
+export const fileSizeOperation = defineOperation({
+  id: "format file-size",
+  title: "Format File Size",
+  description: "Writes the total size of files and folders.",
+  parameters: { paths: argumentList(path, "The files and folders to measure.", { isRequired: true }), style },
+  changes: false,
+  example: { files: { "note.txt": "Hello\n" }, args: ["note.txt"], output: "6 bytes" },
+  async run({ paths, style }, { warn, signal }) {
+    const { measureFiles } = await import("../../lib/format/file-size");
+    const size = await measureFiles(paths, signal);
+    for (const path of size.unreadable) warn(`${quoted(path)} could not be read, and is left out.`);
+    return { text: formatBytes(size.bytes, style), ...size };
+  },
+  print: ({ text }) => text,
+});

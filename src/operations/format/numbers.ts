@@ -1,0 +1,88 @@
+import { decimalText, roundDecimal, ROUNDING_MODES } from "../../lib/format/decimal";
+import { DURATION_STYLES, formatDuration } from "../../lib/format/duration";
+import { convertEachLine } from "../../lib/format/each-line";
+import { readNumber } from "../../lib/format/read-number";
+import { defineOperation } from "../operation";
+import { argument, argumentList, choice, flag, integer, option, requiredOption, text, textInput } from "../parameters";
+import { decimalMark } from "./decimal-mark";
+
+const number = textInput("A number, or one on each line.");
+
+export const durationOperation = defineOperation({
+  id: "format duration",
+  title: "Format Duration",
+  description: "Writes seconds as a clock time, in words or in ISO 8601, and reads those back.",
+  parameters: {
+    duration: textInput("Seconds, or a duration such as 1:30:00 or 1h 30m, or one on each line."),
+    style: option(choice(DURATION_STYLES), "How to write it.", "clock"),
+    separator: option(text, "What stands between the parts of the clock style.", ":"),
+    decimalMark,
+  },
+  changes: false,
+  replaces: ["elapsedTime"],
+  example: { args: ["86399"], output: "23:59:59" },
+  async run({ duration, style, separator, decimalMark }) {
+    const { readDuration } = await import("../../lib/format/read-duration");
+    return convertEachLine(duration, decimalMark, (line, context) =>
+      formatDuration(readDuration(line, context), style, separator),
+    );
+  },
+});
+
+export const roundOperation = defineOperation({
+  id: "format round",
+  title: "Round Number",
+  description: "Rounds a number as it is written, free of binary error.",
+  parameters: {
+    number,
+    places: option(integer({ min: -1000, max: 1000 }), "How many decimals to keep. -3 rounds to thousands.", 0),
+    mode: option(choice(ROUNDING_MODES), "Which way to round. half-up takes a 5 away from zero.", "half-up"),
+    decimalMark,
+  },
+  changes: false,
+  replaces: ["roundTrunc"],
+  example: { args: ["1.005", "--places", "2"], output: "1.01" },
+  run: ({ number, places, mode, decimalMark }) =>
+    convertEachLine(number, decimalMark, (line, context) =>
+      decimalText(roundDecimal(readNumber(line, context), places, mode)),
+    ),
+});
+
+export const numberOperation = defineOperation({
+  id: "format number",
+  title: "Format Number",
+  description: "Writes a number in a pattern such as #,##0.00.",
+  parameters: {
+    number,
+    pattern: requiredOption(text, "# is a digit, 0 a digit or zero, ^ a digit or space, as in #,##0.00."),
+    underflow: flag("Use an exponent for a number that would show as zero."),
+    decimalMark,
+  },
+  changes: false,
+  replaces: ["format"],
+  example: { args: ["3.14159", "--pattern", "##.##"], output: "3.14" },
+  async run({ number, pattern, underflow, decimalMark }) {
+    const { numberFormatter } = await import("../../lib/format/number-pattern");
+    const format = numberFormatter(pattern, { underflow });
+    return convertEachLine(number, decimalMark, (line, context) => format(readNumber(line, context)));
+  },
+});
+
+export const printfOperation = defineOperation({
+  id: "format printf",
+  title: "Format with printf",
+  description: "Fills a format with values, as C's printf does.",
+  parameters: {
+    format: argument(text, "A format such as '%s costs %.2f'."),
+    values: argumentList(text, "The values. JSON lists of numbers repeat the format for each item."),
+    lists: flag("Take JSON lists as lists even when only %s uses them."),
+  },
+  changes: false,
+  replaces: ["printf"],
+  example: { args: ["The %2$s %1$s.", "car", "red"], output: "The red car." },
+  async run({ format, values, lists }) {
+    const { printf } = await import("../../lib/format/printf");
+    return printf(format, values, lists);
+  },
+  print: (result) => (/[\r\n]$/.test(result) ? { verbatim: result } : result),
+});
