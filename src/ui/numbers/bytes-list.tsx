@@ -1,0 +1,46 @@
+import { Icon, List } from "@raycast/api";
+import type { ReactElement } from "react";
+import { readByteSize } from "../../lib/format/read-byte-size";
+import { ErrorView } from "../error-view";
+import { useLoad } from "../use-load";
+import { selectionSections, sizeSections } from "./byte-sections";
+import { readingsOf, succeeds } from "./readings";
+import { ResultSections } from "./result-sections";
+import { useTypedInput } from "./use-typed-input";
+
+const isSize = (text: string): boolean => succeeds(() => readingsOf(text, readByteSize));
+
+export function BytesList({ argument }: { argument?: string }): ReactElement {
+  const input = useTypedInput({ argument, takesFiles: true, accepts: isSize });
+  const { text, paths, origin } = input;
+  const hasFiles = paths.length > 0;
+
+  const { data, isLoading, ...loaded } = useLoad(
+    (signal) => (hasFiles ? selectionSections(paths, signal) : text.trim() ? sizeSections(text, origin) : []),
+    [text, hasFiles, origin],
+  );
+  const error = input.error ?? loaded.error;
+
+  return (
+    <List
+      isLoading={input.isLoading || isLoading}
+      filtering={false}
+      searchText={text}
+      onSearchTextChange={input.setText}
+      searchBarPlaceholder="A size, such as 7561726 or 1.5 GiB"
+    >
+      {error ? (
+        <ErrorView title={hasFiles ? "Cannot Measure the Selection" : "Cannot Read the Size"} error={error} />
+      ) : (
+        <List.EmptyView
+          icon={Icon.HardDrive}
+          title={hasFiles ? "Measuring the Finder Selection…" : "Type a Size"}
+          description={
+            hasFiles ? "Type a size or press Escape to stop." : "Or select files and folders in Finder first."
+          }
+        />
+      )}
+      <ResultSections sections={data} />
+    </List>
+  );
+}

@@ -1,0 +1,86 @@
+import { Action, Icon, List, Keyboard } from "@raycast/api";
+import { type ReactElement, useState } from "react";
+import { ErrorView } from "../error-view";
+import { useLoad } from "../use-load";
+import { numberSections, patternSections, readQuantities } from "./number-sections";
+import { succeeds } from "./readings";
+import { ResultSections } from "./result-sections";
+import { useTypedInput } from "./use-typed-input";
+
+const EXAMPLE_PATTERNS = [
+  "##.##",
+  "000000",
+  "^^^^^0.00",
+  "+0.0;-0.0;'zero'",
+  "'$'#,##0.00;('$'#,##0.00)",
+  "%08.3f",
+  "%.3e",
+  "%g",
+];
+
+const isQuantity = (text: string): boolean => succeeds(() => readQuantities(text));
+
+export function NumberList({ argument, pattern }: { argument?: string; pattern?: string }): ReactElement {
+  const input = useTypedInput({ argument, accepts: isQuantity });
+  const { text, origin } = input;
+
+  const { data, isLoading, ...loaded } = useLoad(
+    () => (text.trim() ? numberSections(readQuantities(text), origin, pattern) : []),
+    [text, origin],
+  );
+  const error = input.error ?? loaded.error;
+
+  const tryPattern = isQuantity(text) && (
+    <Action.Push
+      title="Try a Pattern"
+      icon={Icon.Pencil}
+      shortcut={Keyboard.Shortcut.Common.Edit}
+      target={<PatternList number={text} initialPattern={pattern} />}
+    />
+  );
+
+  return (
+    <List
+      isLoading={input.isLoading || isLoading}
+      filtering={false}
+      searchText={text}
+      onSearchTextChange={input.setText}
+      searchBarPlaceholder="A number or a duration, such as 1234.5 or 1h 30m"
+    >
+      {error ? (
+        <ErrorView title="Cannot Format the Number" error={error}>
+          {tryPattern}
+        </ErrorView>
+      ) : (
+        <List.EmptyView
+          icon={Icon.Hashtag}
+          title="Type a Number"
+          description="See it rounded, in patterns and as a duration."
+        />
+      )}
+      <ResultSections sections={data}>{tryPattern}</ResultSections>
+    </List>
+  );
+}
+
+function PatternList({ number, initialPattern = "" }: { number: string; initialPattern?: string }): ReactElement {
+  const [pattern, setPattern] = useState(initialPattern);
+  const { data, error, isLoading } = useLoad(
+    () => patternSections(readQuantities(number), pattern ? [pattern] : EXAMPLE_PATTERNS),
+    [pattern],
+  );
+
+  return (
+    <List
+      navigationTitle="Try a Pattern"
+      isLoading={isLoading}
+      filtering={false}
+      searchText={pattern}
+      onSearchTextChange={setPattern}
+      searchBarPlaceholder="A pattern such as #,##0.00, or a printf format such as %.2f"
+    >
+      {error && <ErrorView title="Cannot Use the Pattern" error={error} />}
+      <ResultSections sections={data} />
+    </List>
+  );
+}
