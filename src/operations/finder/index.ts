@@ -1,3 +1,5 @@
 import type { Operation } from "../operation";
+import { finderEditor, finderFromTerminal, finderTerminal } from "./open";
+import { finderPath, finderSelection } from "./paths";
 
-export const operations: Operation[] = [];
+export const operations: Operation[] = [finderPath, finderSelection, finderTerminal, finderEditor, finderFromTerminal];

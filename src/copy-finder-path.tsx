@@ -1,0 +1,1 @@
+export { FinderPathList as default } from "./ui/finder/finder-path-list";

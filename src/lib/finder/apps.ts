@@ -1,0 +1,55 @@
+import { basename, resolve } from "node:path";
+import { OsaxError, quoted, usageError } from "../errors";
+import { expandTilde } from "../home";
+import type { InstalledApp } from "../macos/workspace";
+
+export interface KnownApp {
+  /** What `--app` and the Raycast preference call it. */
+  id: string;
+  name: string;
+  bundleIds: string[];
+}
+
+export interface AppTable<Row extends KnownApp> {
+  noun: string;
+  rows: Row[];
+}
+
+/** An installed app, with what its row knows of it, if it has one. */
+export type App<Row extends KnownApp> = Partial<Row> & InstalledApp & { name: string };
+
+/** What to look for on this Mac. `choice` is a row's id or name, a bundle id or an app's path; without it, any row. */
+export function appQueries(table: AppTable<KnownApp>, choice?: string): string[] {
+  if (choice === undefined) return table.rows.flatMap((row) => row.bundleIds);
+
+  const row = rowNamed(table, choice);
+  if (row) return row.bundleIds;
+  if (choice.includes("/")) return [resolve(expandTilde(choice))];
+  if (choice.includes(".")) return [choice];
+
+  const ids = table.rows.map(({ id }) => id).join(", ");
+  throw usageError(`${quoted(choice)} is not a known ${table.noun}. Use one of ${ids}, a bundle id or an app's path.`);
+}
+
+/** Of the apps that were found: the one in front, else the first that is running, else the first. */
+export function pickApp<Row extends KnownApp>(table: AppTable<Row>, found: InstalledApp[], choice?: string): App<Row> {
+  const app = found.find(({ isFrontmost }) => isFrontmost) ?? found.find(({ isRunning }) => isRunning) ?? found[0];
+  if (!app) throw missingApp(table, choice);
+
+  const row: Partial<Row> = table.rows.find(({ bundleIds }) => bundleIds.includes(app.bundleId)) ?? {};
+  return { ...row, ...app, name: row.name ?? basename(app.path, ".app") };
+}
+
+function rowNamed({ rows }: AppTable<KnownApp>, choice: string): KnownApp | undefined {
+  return rows.find(({ id, name }) => [id, name.toLowerCase()].includes(choice.toLowerCase()));
+}
+
+function missingApp(table: AppTable<KnownApp>, choice?: string): OsaxError {
+  if (choice === undefined) {
+    return new OsaxError(
+      `No known ${table.noun} is installed. Choose your app in the command's settings, or with --app.`,
+    );
+  }
+  const name = rowNamed(table, choice)?.name ?? quoted(choice);
+  return new OsaxError(`${name} is not installed. Install it, or choose another ${table.noun}.`);
+}

@@ -1,0 +1,7 @@
+import { describeOpened, openTerminalInFinder } from "./lib/finder/open-folder";
+import { withHUD } from "./ui/feedback";
+import { preferredApp } from "./ui/finder/preferred-app";
+
+export default function OpenTerminalInFinder(): Promise<void> {
+  return withHUD(async () => describeOpened(await openTerminalInFinder(preferredApp())));
+}

@@ -1,0 +1,46 @@
+import { chooseFolder } from "../../lib/finder/folder";
+import { joinPaths, PATH_FORM_NAMES, writePaths } from "../../lib/finder/path-forms";
+import { readFinderSelection, readFinderState } from "../../lib/macos/finder";
+import { defineOperation } from "../operation";
+import { choice, flag, option } from "../parameters";
+
+const as = option(choice(PATH_FORM_NAMES), "How to write a path.", "posix");
+
+export const finderPath = defineOperation({
+  id: "finder path",
+  title: "Get Finder Folder",
+  description: "Print the selected folder, else the selected file's folder, else the front window's, else the Desktop.",
+  parameters: { as, window: flag("Ignore the selection, and use the front window's folder.") },
+  changes: false,
+  needsMac: true,
+  replaces: ["cdf", "pfd"],
+  example: { args: ["--as", "shell"] },
+  async run({ as, window }, { warn }) {
+    const state = await readFinderState({ ignoresSelection: window });
+    const { path, origin } = await chooseFolder(state);
+    if (origin === "desktop") warn("No Finder window is open, so this is the Desktop.");
+
+    const [written] = await writePaths([path], as, state.bootVolume);
+    return { path: written, origin };
+  },
+  print: ({ path }) => path,
+});
+
+export const finderSelection = defineOperation({
+  id: "finder selection",
+  title: "Get Finder Selection",
+  description: "Print the paths of the items selected in Finder, or nothing if there are none.",
+  parameters: { as, null: flag("End each path with a NUL character, for xargs -0.") },
+  changes: false,
+  needsMac: true,
+  replaces: ["finder selection"],
+  example: { args: ["--as", "hfs"] },
+  async run({ as }) {
+    const { paths, bootVolume } = await readFinderSelection();
+    return writePaths(paths, as, bootVolume);
+  },
+  print(paths, values) {
+    if (values.null) return { verbatim: paths.map((path) => `${path}\0`).join("") };
+    return paths.length === 0 ? [] : joinPaths(paths, values.as);
+  },
+});
