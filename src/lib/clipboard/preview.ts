@@ -1,0 +1,34 @@
+import { createReadStream } from "node:fs";
+import { StringDecoder } from "node:string_decoder";
+import { linkPayload, payloadPath } from "./payloads";
+import type { Snapshot } from "./snapshot-store";
+import { KNOWN_TYPES } from "./type-names";
+
+const TEXT_BYTES = 24_000;
+
+export interface Preview {
+  text?: string;
+  imagePath?: string;
+}
+
+/** The start of a snapshot's text, and its image. */
+export async function loadPreview({ items }: Snapshot): Promise<Preview> {
+  const stored = items.flatMap(({ types }) => types);
+  const known = KNOWN_TYPES.flatMap((row) => {
+    const entry = stored.find(({ type }) => type === row.type);
+    return entry ? [{ ...row, ...entry }] : [];
+  });
+
+  const image = known.find(({ shownAs }) => shownAs === "image");
+  // An image from a web page comes with its markup, which ranks below it and is not shown.
+  const text = known.slice(0, image && known.indexOf(image)).find(({ shownAs }) => shownAs === "text");
+  return {
+    text: text && (await startOfText(payloadPath(text.hash))),
+    imagePath: image && (await linkPayload(image.hash, image.extension)),
+  };
+}
+
+async function startOfText(path: string): Promise<string> {
+  const chunks = await createReadStream(path, { end: TEXT_BYTES }).toArray();
+  return new StringDecoder().write(Buffer.concat(chunks));
+}

@@ -1,0 +1,100 @@
+import * as v from "valibot";
+import { OsaxError, quoted } from "../errors";
+import type { TypeFile } from "../macos/pasteboard";
+import { findNamed, sameName } from "../storage/names";
+import { defineStore } from "../storage/store";
+import { summaryOf } from "./describe";
+import { isPayloadIntact, payloadPath, removePayloadsExcept } from "./payloads";
+
+const storedType = v.object({
+  type: v.string(),
+  size: v.number(),
+  hash: v.pipe(v.string(), v.regex(/^[0-9a-f]{64}$/)),
+});
+
+const snapshotSchema = v.object({
+  id: v.string(),
+  /** `replaced` is the clipboard as it was before a restore, and `deleted` the last snapshot to be deleted. */
+  state: v.picklist(["saved", "replaced", "deleted"]),
+  name: v.optional(v.string()),
+  isPinned: v.boolean(),
+  createdAt: v.pipe(v.string(), v.isoTimestamp()),
+  excerpt: v.optional(v.string()),
+  items: v.array(v.object({ path: v.optional(v.string()), types: v.array(storedType) })),
+  skipped: v.array(v.object({ type: v.string(), reason: v.picklist(["no-data", "word-link", "refused"]) })),
+});
+
+export type Snapshot = v.InferOutput<typeof snapshotSchema>;
+
+interface Index {
+  /** Newest first. */
+  snapshots: Snapshot[];
+}
+
+const store = defineStore<Index>({
+  file: "clipboard/snapshots.json",
+  schema: v.object({ snapshots: v.array(snapshotSchema) }),
+  empty: () => ({ snapshots: [] }),
+});
+
+/** Every snapshot in every state, newest first. It reads no payloads. */
+export async function readSnapshots(): Promise<Snapshot[]> {
+  return (await store.read()).snapshots;
+}
+
+/** Changes the index under its lock. Once that is saved, `afterSave` runs, and payloads no longer used are removed. */
+export function updateSnapshots<Result>(
+  change: (index: Index) => Result | Promise<Result>,
+  afterSave?: (result: Result) => Promise<void>,
+): Promise<Result> {
+  let result: Result;
+  return store.update(
+    async (index) => (result = await change(index)),
+    async ({ snapshots }) => {
+      await afterSave?.(result);
+      const types = snapshots.flatMap(({ items }) => items.flatMap((item) => item.types));
+      await removePayloadsExcept(new Set(types.map(({ hash }) => hash)));
+    },
+  );
+}
+
+export function isSaved({ state }: Snapshot): boolean {
+  return state === "saved";
+}
+
+export function snapshotNamed(snapshots: Snapshot[], name: string): Snapshot | undefined {
+  return snapshots.find((snapshot) => isSaved(snapshot) && snapshot.name && sameName(snapshot.name, name));
+}
+
+/** The snapshot with that name or id, or without either the latest. */
+export function findSnapshot(snapshots: Snapshot[], reference?: string): Snapshot {
+  const saved = snapshots.filter(isSaved);
+  const found =
+    reference === undefined
+      ? saved[0]
+      : (snapshots.find(({ id }) => id === reference) ?? snapshotNamed(saved, reference));
+  if (found) return found;
+  if (reference === undefined) throw new OsaxError("There are no snapshots yet. Take one with Snapshot Clipboard.");
+
+  const choices = saved.map((snapshot) => ({ ...snapshot, name: referenceTo(snapshot) }));
+  return findNamed(choices, reference, "snapshot");
+}
+
+/** What a script calls a snapshot. */
+export function referenceTo(snapshot: Snapshot): string {
+  return (isSaved(snapshot) && snapshot.name) || snapshot.id;
+}
+
+export function titleOf(snapshot: Snapshot): string {
+  return snapshot.name ?? summaryOf(snapshot);
+}
+
+/** A snapshot's items as files, each checked against its hash. */
+export async function verifiedFiles(snapshot: Pick<Snapshot, "id" | "name" | "items">): Promise<TypeFile[][]> {
+  for (const { type, hash } of snapshot.items.flatMap(({ types }) => types)) {
+    if (await isPayloadIntact(hash)) continue;
+    const problem = `is damaged: its ${type} data is missing or altered`;
+    throw new OsaxError(`The snapshot ${quoted(snapshot.name ?? snapshot.id)} ${problem}. Use another snapshot.`);
+  }
+  return snapshot.items.map(({ types }) => types.map(({ type, hash }) => ({ type, file: payloadPath(hash) })));
+}

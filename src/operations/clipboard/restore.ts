@@ -1,0 +1,46 @@
+import { pasteSnapshot, restoreSnapshot, undoRestore } from "../../lib/clipboard/restore";
+import { PASTE_WAIT } from "../../lib/macos/pasteboard";
+import { defineOperation } from "../operation";
+import { integer, option } from "../parameters";
+import { report } from "./results";
+import { snapshotOrLatest, WITH_SNAPSHOT } from "./snapshots";
+
+export const clipboardRestore = defineOperation({
+  id: "clipboard restore",
+  title: "Restore Clipboard",
+  description: "Puts a snapshot back on the clipboard, byte for byte.",
+  parameters: { snapshot: snapshotOrLatest },
+  changes: true,
+  needsMac: true,
+  replaces: ["putOnClipboard"],
+  example: { before: WITH_SNAPSHOT, args: ["greeting"], output: "" },
+  run: async ({ snapshot }, context) => report(await restoreSnapshot(snapshot), context),
+  print: () => [],
+});
+
+export const clipboardUndo = defineOperation({
+  id: "clipboard undo",
+  title: "Undo Clipboard Restore",
+  description: "Brings back the clipboard that the last restore or set replaced. Undoing again redoes.",
+  parameters: {},
+  changes: true,
+  needsMac: true,
+  example: { before: [["clipboard", "set", "Hello"]], args: [], output: "" },
+  run: async (_, context) => report(await undoRestore(), context),
+  print: () => [],
+});
+
+export const clipboardPaste = defineOperation({
+  id: "clipboard paste",
+  title: "Paste Clipboard Snapshot",
+  description: "Pastes a snapshot into the front app, then puts the earlier clipboard back.",
+  parameters: {
+    snapshot: snapshotOrLatest,
+    wait: option(integer({ min: 0, max: 30_000 }), "The milliseconds that the app gets to read the paste.", PASTE_WAIT),
+  },
+  changes: true,
+  needsMac: true,
+  example: { before: WITH_SNAPSHOT, args: ["greeting"], output: "" },
+  run: async ({ snapshot, wait }, context) => report(await pasteSnapshot(snapshot, wait), context),
+  print: () => [],
+});

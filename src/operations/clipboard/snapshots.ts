@@ -1,0 +1,112 @@
+import { summaryOf } from "../../lib/clipboard/describe";
+import { isSaved, readSnapshots } from "../../lib/clipboard/snapshot-store";
+import {
+  deleteSnapshot,
+  pinSnapshot,
+  renameSnapshot,
+  takeSnapshot,
+  undeleteSnapshot,
+} from "../../lib/clipboard/snapshots";
+import { formatBytes } from "../../lib/format/byte-size";
+import { defineOperation } from "../operation";
+import { argument, flag, integer, option, optionalArgument, text } from "../parameters";
+import { recordOf, report } from "./results";
+
+export const WITH_SNAPSHOT = [
+  ["clipboard", "set", "Hello"],
+  ["clipboard", "snapshot", "greeting"],
+];
+
+export const snapshotOrLatest = optionalArgument(text, "A snapshot's name or id. The default is the latest.");
+
+export const clipboardSnapshot = defineOperation({
+  id: "clipboard snapshot",
+  title: "Snapshot Clipboard",
+  description: "Saves every item and type on the clipboard, and prints the snapshot's id.",
+  parameters: {
+    name: optionalArgument(text, "A name for it. A named snapshot is never pruned, and replaces one of that name."),
+    keep: option(
+      integer({ min: 1 }),
+      "Prune all but this many snapshots without a name or pin. The default keeps all.",
+    ),
+  },
+  changes: true,
+  needsMac: true,
+  replaces: ["fetchStorableClipboard"],
+  example: { before: [["clipboard", "set", "Hello"]], args: ["greeting"] },
+  run: async (values, context) => report(await takeSnapshot(values), context),
+  print: ({ id }) => id,
+});
+
+export const clipboardList = defineOperation({
+  id: "clipboard list",
+  title: "List Clipboard Snapshots",
+  description: "Lists snapshots, newest first: id, time, size, name, marks and content, separated by tabs.",
+  parameters: { all: flag("Include what is kept for undo and undelete.") },
+  changes: false,
+  isSensitive: true,
+  example: { args: [] },
+  run: async ({ all }) =>
+    (await readSnapshots())
+      .filter((snapshot) => all || isSaved(snapshot))
+      .map((snapshot) => ({ ...recordOf(snapshot), summary: summaryOf(snapshot) })),
+  print: (records) =>
+    records.map(({ id, createdAt, size, name, state, isPinned, summary }) => {
+      const mark = state === "saved" ? (isPinned ? "pinned" : "-") : state;
+      return [id, createdAt.replace(/\.\d+/, ""), formatBytes(size), name ?? "-", mark, summary].join("\t");
+    }),
+});
+
+export const clipboardRename = defineOperation({
+  id: "clipboard rename",
+  title: "Rename Clipboard Snapshot",
+  description: "Gives a snapshot a name, which also keeps it from being pruned.",
+  parameters: {
+    snapshot: argument(text, "A snapshot's name or id."),
+    name: argument(text, "The new name. An empty one takes the name away."),
+  },
+  changes: true,
+  needsMac: true,
+  example: { before: WITH_SNAPSHOT, args: ["greeting", "welcome"], output: "" },
+  run: async ({ snapshot, name }) => recordOf(await renameSnapshot(snapshot, name)),
+  print: () => [],
+});
+
+export const clipboardPin = defineOperation({
+  id: "clipboard pin",
+  title: "Pin Clipboard Snapshot",
+  description: "Keeps a snapshot from being pruned, and at the top of the browser.",
+  parameters: { snapshot: snapshotOrLatest, off: flag("Unpin it.") },
+  changes: true,
+  needsMac: true,
+  example: { before: WITH_SNAPSHOT, args: ["greeting"], output: "" },
+  run: async ({ snapshot, off }) => recordOf(await pinSnapshot(snapshot, !off)),
+  print: () => [],
+});
+
+export const clipboardDelete = defineOperation({
+  id: "clipboard delete",
+  title: "Delete Clipboard Snapshot",
+  description: "Deletes a snapshot. It can be undeleted until the next one is deleted.",
+  parameters: {
+    snapshot: argument(text, "A snapshot's name or id."),
+    erase: flag("Remove it from the disk now, with no way back."),
+  },
+  changes: true,
+  needsMac: true,
+  example: { before: WITH_SNAPSHOT, args: ["greeting"], output: "" },
+  run: async ({ snapshot, erase }) => recordOf(await deleteSnapshot(snapshot, { erase })),
+  print: () => [],
+});
+
+export const clipboardUndelete = defineOperation({
+  id: "clipboard undelete",
+  title: "Undelete Clipboard Snapshot",
+  description: "Brings back the last snapshot to be deleted, and prints its name or id.",
+  parameters: {},
+  changes: true,
+  needsMac: true,
+  example: { before: [...WITH_SNAPSHOT, ["clipboard", "delete", "greeting"]], args: [], output: "greeting" },
+  run: async () => recordOf(await undeleteSnapshot()),
+  print: ({ id, name }) => name ?? id,
+});

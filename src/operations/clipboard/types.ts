@@ -1,0 +1,92 @@
+import { isUtf8 } from "node:buffer";
+import { type Contents, describeSkipped, WITHHELD_REASONS } from "../../lib/clipboard/describe";
+import { readType, saveType, setType } from "../../lib/clipboard/one-type";
+import { findSnapshot, readSnapshots } from "../../lib/clipboard/snapshot-store";
+import { KNOWN_TYPES, typeNamed } from "../../lib/clipboard/type-names";
+import { inspectPasteboard } from "../../lib/macos/pasteboard";
+import { defineOperation } from "../operation";
+import { integer, option, optionalArgument, path, sourceInput, text } from "../parameters";
+
+const SHORT_NAMES = KNOWN_TYPES.map(({ shortName }) => shortName).join(", ");
+const typeOption = option(text, `A type such as public.rtf, or one of ${SHORT_NAMES}.`, "text");
+const snapshotOrLive = optionalArgument(text, "A snapshot's name or id. The default is the live clipboard.");
+const WITH_TEXT = [["clipboard", "set", "Hello"]];
+
+export const clipboardInfo = defineOperation({
+  id: "clipboard info",
+  title: "Show Clipboard Info",
+  description: "Lists each type on the clipboard or in a snapshot: item number, type and bytes, separated by tabs.",
+  parameters: { snapshot: snapshotOrLive },
+  changes: false,
+  needsMac: true,
+  isSensitive: true,
+  replaces: ["clipboard info"],
+  example: { before: WITH_TEXT, args: [], output: "1\tpublic.utf8-plain-text\t5" },
+  async run({ snapshot }, { warn }) {
+    const { items, skipped, withheld }: Contents =
+      snapshot === undefined ? await inspectPasteboard() : findSnapshot(await readSnapshots(), snapshot);
+    if (withheld) warn(`The clipboard ${WITHHELD_REASONS[withheld]}, so its data was not read.`);
+    for (const notice of describeSkipped(skipped)) warn(notice);
+
+    return {
+      items: items.map((item) => ({
+        path: item.path ?? null,
+        types: item.types.map(({ type, size = null }) => ({ type, size })),
+      })),
+      skipped,
+      withheld: withheld ?? null,
+    };
+  },
+  print: ({ items }) =>
+    items.flatMap(({ types }, index) => types.map(({ type, size }) => [index + 1, type, size ?? "-"].join("\t"))),
+});
+
+export const clipboardGet = defineOperation({
+  id: "clipboard get",
+  title: "Get Clipboard Type",
+  description: "Prints one type from the clipboard or a snapshot, byte for byte, or saves it to a file.",
+  parameters: {
+    snapshot: snapshotOrLive,
+    type: typeOption,
+    item: option(integer({ min: 1 }), "The item's number. The default is the first item that has the type."),
+    output: option(path, "Write the data to this file."),
+  },
+  changes: "output",
+  needsMac: true,
+  isSensitive: true,
+  replaces: ["the clipboard"],
+  example: { before: WITH_TEXT, args: [], output: "Hello" },
+  async run({ snapshot, item, output, ...values }) {
+    const type = typeNamed(values.type);
+    if (output === undefined) return { type, bytes: await readType({ type, item, snapshot }) };
+
+    await saveType({ type, item, snapshot }, output);
+    return { type, path: output };
+  },
+  print({ bytes }) {
+    if (!bytes) return [];
+    return isUtf8(bytes) ? { verbatim: bytes.toString() } : bytes;
+  },
+  json({ bytes, ...rest }) {
+    if (!bytes) return rest;
+    const data = isUtf8(bytes) ? { text: bytes.toString() } : { base64: bytes.toString("base64") };
+    return { ...rest, size: bytes.length, ...data };
+  },
+});
+
+export const clipboardSet = defineOperation({
+  id: "clipboard set",
+  title: "Set Clipboard",
+  description: "Replaces the clipboard with text, or with data of one type. It can be undone.",
+  parameters: { data: sourceInput("The text or data."), type: typeOption },
+  changes: true,
+  needsMac: true,
+  replaces: ["set the clipboard to"],
+  example: { args: ["<b>Hello</b>", "--type", "html"], output: "" },
+  async run({ data, ...values }, { warn }) {
+    const type = typeNamed(values.type);
+    for (const notice of await setType(type, data)) warn(notice);
+    return { type };
+  },
+  print: () => [],
+});
