@@ -1,0 +1,1 @@
+export { SnapshotList as default } from "./ui/clipboard/snapshot-list";

@@ -1,0 +1,17 @@
+import { getPreferenceValues, type LaunchProps } from "@raycast/api";
+import { takeSnapshot } from "./lib/clipboard/snapshots";
+import { outcomeLine } from "./ui/clipboard/outcome-line";
+import { withHUD } from "./ui/feedback";
+
+export default function SnapshotClipboard(
+  props: LaunchProps<{ arguments: Arguments.SnapshotClipboard }>,
+): Promise<void> {
+  return withHUD(async () => {
+    const { retention } = getPreferenceValues<Preferences.SnapshotClipboard>();
+    const name = props.arguments.name?.trim() || undefined;
+    return outcomeLine(
+      "Saved",
+      await takeSnapshot({ name, keep: retention === "all" ? undefined : Number(retention) }),
+    );
+  });
+}

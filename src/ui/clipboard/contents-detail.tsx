@@ -1,0 +1,83 @@
+import { List } from "@raycast/api";
+import { pathToFileURL } from "node:url";
+import type { ReactElement } from "react";
+import {
+  type Contents,
+  describeSkipped,
+  pathsIn,
+  sizeOf,
+  summaryOf,
+  WITHHELD_REASONS,
+} from "../../lib/clipboard/describe";
+import { loadPreview, type Preview } from "../../lib/clipboard/preview";
+import type { Snapshot } from "../../lib/clipboard/snapshot-store";
+import { formatBytes } from "../../lib/format/byte-size";
+import { abbreviateHome } from "../../lib/home";
+import { counted } from "../../lib/plural";
+import { codeBlock, escapeMarkdown } from "../markdown";
+import { useLoad } from "../use-load";
+
+const { Metadata } = List.Item.Detail;
+const SHOWN_TYPES = 60;
+
+/** Payloads are read for the selected row alone. The others show what the index holds. */
+export function SnapshotDetail({ snapshot, isSelected }: { snapshot: Snapshot; isSelected: boolean }): ReactElement {
+  const readsPayloads = isSelected && pathsIn(snapshot).length === 0;
+  const { data, error } = useLoad(() => (readsPayloads ? loadPreview(snapshot) : {}), [snapshot.id, readsPayloads]);
+  const problem = error && `The preview could not be read: ${error.message}`;
+  return <ContentsDetail contents={snapshot} preview={data} problem={problem} savedAt={snapshot.createdAt} />;
+}
+
+interface ContentsDetailProps {
+  contents: Contents;
+  preview?: Preview;
+  problem?: string;
+  savedAt?: string;
+}
+
+export function ContentsDetail({ contents, preview = {}, problem, savedAt }: ContentsDetailProps): ReactElement {
+  const { items, withheld } = contents;
+  const rows = items.flatMap(({ types }, index) =>
+    types.map(({ type, size }) => ({
+      title: items.length > 1 ? `${index + 1}: ${type}` : type,
+      text: size === undefined ? "Not read" : formatBytes(size),
+    })),
+  );
+
+  const notes = [problem ?? [], describeSkipped(contents.skipped)].flat().map(escapeMarkdown);
+  return (
+    <List.Item.Detail
+      markdown={[...previewBlocks(contents, preview), ...notes].join("\n\n")}
+      metadata={
+        <Metadata>
+          {savedAt && <Metadata.Label title="Saved" text={new Date(savedAt).toLocaleString()} />}
+          <Metadata.Label title="Items" text={String(items.length)} />
+          {!withheld && <Metadata.Label title="Size" text={formatBytes(sizeOf(contents))} />}
+          <Metadata.Separator />
+          {rows.slice(0, SHOWN_TYPES).map((row) => (
+            <Metadata.Label key={row.title} {...row} />
+          ))}
+          {rows.length > SHOWN_TYPES && (
+            <Metadata.Label title={`And ${counted(rows.length - SHOWN_TYPES, "more type")}`} />
+          )}
+        </Metadata>
+      }
+    />
+  );
+}
+
+function previewBlocks(contents: Contents, { text = contents.excerpt, imagePath }: Preview): string[] {
+  if (contents.withheld) return [`The clipboard ${WITHHELD_REASONS[contents.withheld]}, so it is not read or saved.`];
+  if (contents.items.length === 0) return ["The clipboard is empty."];
+
+  const paths = pathsIn(contents);
+  if (paths.length > 0) return [codeBlock(paths.map(abbreviateHome).join("\n"))];
+
+  const blocks = [text ? codeBlock(text) : [], imagePath ? `![Image](${imageAddress(imagePath)})` : []].flat();
+  return blocks.length > 0 ? blocks : [escapeMarkdown(summaryOf(contents))];
+}
+
+function imageAddress(path: string): string {
+  const address = pathToFileURL(path).href.replaceAll("(", "%28").replaceAll(")", "%29");
+  return `${address}?raycast-height=180`;
+}

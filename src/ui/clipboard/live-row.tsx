@@ -1,0 +1,61 @@
+import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import type { ReactElement } from "react";
+import { summaryOf } from "../../lib/clipboard/describe";
+import { checkNewName, takeSnapshot } from "../../lib/clipboard/snapshots";
+import type { Inspection } from "../../lib/macos/pasteboard";
+import { clipboardInfo } from "../../operations/clipboard/types";
+import { callOf } from "../../operations/operation";
+import { withToast } from "../feedback";
+import { escapeMarkdown } from "../markdown";
+import { ScriptActions } from "../result-actions";
+import type { Loaded } from "../use-load";
+import { ContentsDetail } from "./contents-detail";
+import { NameForm } from "./name-form";
+import { outcomeLine } from "./outcome-line";
+import { SaveTypeAction } from "./save-type-form";
+import { type Library, UndoActions } from "./undo-actions";
+
+/** The row for what is on the clipboard now. */
+export function LiveRow({ live, library }: { live: Loaded<Inspection>; library: Library }): ReactElement {
+  const { data: contents, error } = live;
+  const save = async (name?: string): Promise<string> =>
+    outcomeLine("Saved", await takeSnapshot({ name: name?.trim() || undefined }).finally(library.reload));
+
+  return (
+    <List.Item
+      id="live"
+      title="Current Clipboard"
+      subtitle={contents && summaryOf(contents)}
+      icon={error ? Icon.Warning : Icon.Clipboard}
+      detail={
+        contents ? (
+          <ContentsDetail contents={contents} />
+        ) : (
+          <List.Item.Detail isLoading={!error} markdown={error && escapeMarkdown(error.message)} />
+        )
+      }
+      actions={
+        <ActionPanel>
+          <Action title="Take Snapshot" icon={Icon.Camera} onAction={() => withToast(save)} />
+          <Action.Push
+            title="Take Named Snapshot"
+            icon={Icon.Pencil}
+            shortcut={Keyboard.Shortcut.Common.New}
+            target={
+              <NameForm title="Take Snapshot" check={(name) => checkNewName(library.snapshots, name)} save={save} />
+            }
+          />
+          {contents && <SaveTypeAction contents={contents} />}
+          <Action
+            title="Refresh"
+            icon={Icon.ArrowClockwise}
+            shortcut={Keyboard.Shortcut.Common.Refresh}
+            onAction={library.reload}
+          />
+          <UndoActions library={library} />
+          <ScriptActions call={callOf(clipboardInfo, {})} />
+        </ActionPanel>
+      }
+    />
+  );
+}

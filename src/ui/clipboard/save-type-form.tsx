@@ -1,0 +1,96 @@
+import { Action, ActionPanel, Form, Icon, useNavigation, Keyboard } from "@raycast/api";
+import { useForm } from "@raycast/utils";
+import { existsSync } from "node:fs";
+import { extname, join } from "node:path";
+import type { ReactElement } from "react";
+import type { Contents } from "../../lib/clipboard/describe";
+import { saveType } from "../../lib/clipboard/one-type";
+import { knownType } from "../../lib/clipboard/type-names";
+import { quoted } from "../../lib/errors";
+import { formatBytes } from "../../lib/format/byte-size";
+import { abbreviateHome, expandTilde } from "../../lib/home";
+import { withToast } from "../feedback";
+
+interface Values {
+  choice: string;
+  folder: string[];
+  name: string;
+}
+
+interface SaveTypeProps {
+  contents: Contents;
+  /** The snapshot's id. Without it, the contents are the live clipboard's. */
+  snapshot?: string;
+}
+
+export function SaveTypeAction(props: SaveTypeProps): ReactElement | null {
+  const { withheld, items } = props.contents;
+  if (withheld || items.every(({ types }) => types.length === 0)) return null;
+
+  return (
+    <Action.Push
+      title="Save Type to File"
+      icon={Icon.SaveDocument}
+      shortcut={Keyboard.Shortcut.Common.Save}
+      target={<SaveTypeForm {...props} />}
+    />
+  );
+}
+
+function SaveTypeForm({ contents: { items }, snapshot }: SaveTypeProps): ReactElement {
+  const { pop } = useNavigation();
+  const choices = items.flatMap(({ types }, index) => types.map((entry) => ({ ...entry, item: index + 1 })));
+
+  const { handleSubmit, itemProps, setValidationError } = useForm<Values>({
+    initialValues: { choice: "0", folder: [expandTilde("~/Downloads")].filter(existsSync), name: "Clipboard" },
+    validation: {
+      folder: (folder) => (folder?.length ? undefined : "Choose a folder."),
+      name: (name = "") => (/^[^/]+$/.test(name.trim()) ? undefined : "Give a file name, without a slash."),
+    },
+    async onSubmit({ choice, folder, name }): Promise<void> {
+      const { type, item } = choices[Number(choice)];
+      const fileName = withExtension(name.trim(), type);
+      const path = join(folder[0], fileName);
+      if (existsSync(path)) return setValidationError("name", `${quoted(fileName)} exists. Choose another name.`);
+
+      const isSaved = await withToast(async () => {
+        await saveType({ type, item, snapshot }, path);
+        return `Saved ${abbreviateHome(path)}`;
+      });
+      if (isSaved) pop();
+    },
+  });
+
+  return (
+    <Form
+      navigationTitle="Save Type to File"
+      actions={
+        <ActionPanel>
+          <Action.SubmitForm title="Save File" icon={Icon.SaveDocument} onSubmit={handleSubmit} />
+        </ActionPanel>
+      }
+    >
+      <Form.Dropdown title="Type" {...itemProps.choice}>
+        {choices.map(({ item, type, size = 0 }, index) => (
+          <Form.Dropdown.Item
+            key={index}
+            value={String(index)}
+            title={`${items.length > 1 ? `${item}: ` : ""}${type} (${formatBytes(size)})`}
+          />
+        ))}
+      </Form.Dropdown>
+      <Form.FilePicker
+        title="Folder"
+        canChooseDirectories
+        canChooseFiles={false}
+        allowMultipleSelection={false}
+        {...itemProps.folder}
+      />
+      <Form.TextField title="File Name" info="Without an extension, it gets the type's." {...itemProps.name} />
+    </Form>
+  );
+}
+
+function withExtension(name: string, type: string): string {
+  return extname(name) ? name : `${name}.${knownType(type)?.extension ?? "bin"}`;
+}

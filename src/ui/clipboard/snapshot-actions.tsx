@@ -1,0 +1,108 @@
+import { Action, ActionPanel, closeMainWindow, Icon, Keyboard } from "@raycast/api";
+import { createDeeplink } from "@raycast/utils";
+import type { ReactElement } from "react";
+import { pasteSnapshot, restoreSnapshot } from "../../lib/clipboard/restore";
+import { isSaved, referenceTo, type Snapshot, titleOf } from "../../lib/clipboard/snapshot-store";
+import { checkNewName, deleteSnapshot, pinSnapshot, renameSnapshot } from "../../lib/clipboard/snapshots";
+import { clipboardRestore } from "../../operations/clipboard/restore";
+import { callOf } from "../../operations/operation";
+import { confirmDestructive, withHUD, withToast } from "../feedback";
+import { ScriptActions } from "../result-actions";
+import { NameForm } from "./name-form";
+import { outcomeLine } from "./outcome-line";
+import { SaveTypeAction } from "./save-type-form";
+import { type Library, UndeleteAction, UndoActions } from "./undo-actions";
+
+interface SnapshotProps {
+  snapshot: Snapshot;
+  library: Library;
+}
+
+export function SnapshotActions({ snapshot, library }: SnapshotProps): ReactElement {
+  const restore = async (): Promise<string> => outcomeLine("Restored", await restoreSnapshot(snapshot.id));
+  const paste = async (): Promise<string> => {
+    await closeMainWindow();
+    return outcomeLine("Pasted", await pasteSnapshot(snapshot.id));
+  };
+
+  return (
+    <ActionPanel>
+      {snapshot.state === "deleted" && <UndeleteAction reload={library.reload} />}
+      <Action
+        title="Restore to Clipboard"
+        icon={Icon.Clipboard}
+        onAction={() => withHUD(restore).then(library.reload)}
+      />
+      <Action title="Paste and Keep Clipboard" icon={Icon.TextCursor} onAction={() => withHUD(paste)} />
+      <SaveTypeAction contents={snapshot} snapshot={snapshot.id} />
+      {isSaved(snapshot) && <KeepingActions snapshot={snapshot} library={library} />}
+      <ActionPanel.Section>
+        <DeleteAction snapshot={snapshot} library={library} />
+      </ActionPanel.Section>
+      {snapshot.state !== "deleted" && <UndoActions library={library} />}
+      <ScriptActions call={callOf(clipboardRestore, { snapshot: referenceTo(snapshot) })} />
+    </ActionPanel>
+  );
+}
+
+function KeepingActions({ snapshot, library: { snapshots, reload } }: SnapshotProps): ReactElement {
+  const { id, name, isPinned } = snapshot;
+  const pin = async (): Promise<string> =>
+    outcomeLine(isPinned ? "Unpinned" : "Pinned", { snapshot: await pinSnapshot(id, !isPinned) });
+  const rename = async (newName: string): Promise<string> =>
+    outcomeLine("Renamed to", { snapshot: await renameSnapshot(id, newName).finally(reload) });
+
+  return (
+    <ActionPanel.Section>
+      <Action.Push
+        title="Rename Snapshot"
+        icon={Icon.Pencil}
+        shortcut={Keyboard.Shortcut.Common.Edit}
+        target={
+          <NameForm
+            title="Rename Snapshot"
+            name={name}
+            check={(typed) => checkNewName(snapshots, typed, snapshot)}
+            save={rename}
+          />
+        }
+      />
+      <Action
+        title={isPinned ? "Unpin Snapshot" : "Pin Snapshot"}
+        icon={isPinned ? Icon.PinDisabled : Icon.Pin}
+        shortcut={Keyboard.Shortcut.Common.Pin}
+        onAction={() => withToast(pin).then(reload)}
+      />
+      {name && (
+        <Action.CreateQuicklink
+          quicklink={{
+            name: `Restore ${name}`,
+            link: createDeeplink({ command: "restore-clipboard", context: { snapshot: name } }),
+          }}
+        />
+      )}
+    </ActionPanel.Section>
+  );
+}
+
+function DeleteAction({ snapshot, library }: SnapshotProps): ReactElement {
+  const [verb, done, consequence] = isSaved(snapshot)
+    ? ["Delete", "Deleted", "You can undo this until you delete another snapshot."]
+    : ["Erase", "Erased", "It is removed from the disk, with no way back."];
+
+  async function remove(): Promise<void> {
+    if (!(await confirmDestructive(`${verb} “${titleOf(snapshot)}”?`, consequence, verb))) return;
+    await withToast(async () => outcomeLine(done, { snapshot: await deleteSnapshot(snapshot.id) }));
+    library.reload();
+  }
+
+  return (
+    <Action
+      title={`${verb} Snapshot`}
+      icon={Icon.Trash}
+      style={Action.Style.Destructive}
+      shortcut={Keyboard.Shortcut.Common.Remove}
+      onAction={remove}
+    />
+  );
+}

@@ -1,0 +1,101 @@
+import { Icon, List } from "@raycast/api";
+import { type ReactElement, useState } from "react";
+import { type Kind, kindOf, pathsIn, typesIn } from "../../lib/clipboard/describe";
+import { isSaved, readSnapshots, type Snapshot, titleOf } from "../../lib/clipboard/snapshot-store";
+import { inspectPasteboard } from "../../lib/macos/pasteboard";
+import { ErrorView } from "../error-view";
+import { useLoad } from "../use-load";
+import { SnapshotDetail } from "./contents-detail";
+import { LiveRow } from "./live-row";
+import { SnapshotActions } from "./snapshot-actions";
+import type { Library } from "./undo-actions";
+
+const PAGE_SIZE = 50;
+
+const SECTIONS: Record<string, (snapshot: Snapshot) => boolean> = {
+  Pinned: (snapshot) => isSaved(snapshot) && snapshot.isPinned,
+  Snapshots: (snapshot) => isSaved(snapshot) && !snapshot.isPinned,
+  "Before the Last Restore": ({ state }) => state === "replaced",
+  "Last Deleted": ({ state }) => state === "deleted",
+};
+
+const ICONS: Record<Kind, Icon> = {
+  files: Icon.Finder,
+  text: Icon.Text,
+  image: Icon.Image,
+  data: Icon.Box,
+  private: Icon.Lock,
+  empty: Icon.Circle,
+};
+
+export function SnapshotList(): ReactElement {
+  const stored = useLoad(readSnapshots);
+  const live = useLoad(() => inspectPasteboard());
+  const [searchText, setSearchText] = useState("");
+  const [shownCount, setShownCount] = useState(PAGE_SIZE);
+  const [selectedId, setSelectedId] = useState<string | null>(null);
+
+  const library: Library = {
+    snapshots: stored.data ?? [],
+    reload() {
+      stored.reload();
+      live.reload();
+    },
+  };
+
+  const words = searchText.toLowerCase().split(/\s+/).filter(Boolean);
+  const found = Object.values(SECTIONS)
+    .flatMap((belongs) => library.snapshots.filter(belongs))
+    .filter((snapshot) => matches(snapshot, words));
+  const shown = found.slice(0, shownCount);
+  const showsLive = words.length === 0 && !stored.error;
+
+  return (
+    <List
+      isLoading={stored.isLoading || live.isLoading}
+      isShowingDetail={showsLive || shown.length > 0}
+      searchBarPlaceholder="Search by name, text, file or type"
+      onSearchTextChange={setSearchText}
+      onSelectionChange={setSelectedId}
+      pagination={{
+        pageSize: PAGE_SIZE,
+        hasMore: found.length > shownCount,
+        onLoadMore: () => setShownCount(shownCount + PAGE_SIZE),
+      }}
+    >
+      {stored.error ? (
+        <ErrorView title="The Snapshots Could Not Be Read" error={stored.error} />
+      ) : (
+        <List.EmptyView
+          icon={Icon.Camera}
+          title="No Snapshot Matches"
+          description="Clear the search to see them all, or to take one of the current clipboard."
+        />
+      )}
+      {showsLive && <LiveRow live={live} library={library} />}
+      {Object.entries(SECTIONS).map(([title, belongs]) => (
+        <List.Section key={title} title={title}>
+          {shown.filter(belongs).map((snapshot) => (
+            <List.Item
+              key={snapshot.id}
+              id={snapshot.id}
+              title={titleOf(snapshot)}
+              icon={ICONS[kindOf(snapshot)]}
+              accessories={[{ date: new Date(snapshot.createdAt) }]}
+              detail={<SnapshotDetail snapshot={snapshot} isSelected={snapshot.id === selectedId} />}
+              actions={<SnapshotActions snapshot={snapshot} library={library} />}
+            />
+          ))}
+        </List.Section>
+      ))}
+    </List>
+  );
+}
+
+function matches(snapshot: Snapshot, words: string[]): boolean {
+  if (words.length === 0) return true;
+
+  const parts = [snapshot.id, snapshot.name, snapshot.excerpt, kindOf(snapshot), pathsIn(snapshot), typesIn(snapshot)];
+  const text = parts.flat().join(" ").toLowerCase().normalize();
+  return words.every((word) => text.includes(word.normalize()));
+}

@@ -1,0 +1,128 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { readSnapshots } from "../../src/lib/clipboard/snapshot-store";
+import { takeSnapshot } from "../../src/lib/clipboard/snapshots";
+import { dataPath } from "../../src/lib/storage/data-folder";
+import { launch } from "../raycast";
+import { osaxOutput } from "../support/osax";
+import { givenFolder, inHome } from "../support/sandbox";
+import { FILES, PNG, SECRET, TEXT, useClipboard } from "./clipboards";
+
+const { mac, clipboard, copyText } = useClipboard();
+
+async function given(name, items) {
+  clipboard.copy(items);
+  await takeSnapshot({ name });
+}
+
+const browse = () => launch("browse-clipboard-snapshots");
+
+test("the retention preference prunes, and osax does not", async () => {
+  copyText("same");
+  await takeSnapshot();
+  const [snapshot] = await readSnapshots();
+  const snapshots = Array.from({ length: 60 }, (_, index) => ({ ...snapshot, id: `id${index}` }));
+  writeFileSync(dataPath("clipboard/snapshots.json"), JSON.stringify({ format: 1, data: { snapshots } }));
+
+  osaxOutput(["clipboard", "snapshot"]);
+  await launch("snapshot-clipboard", { preferences: { retention: "all" } });
+  expect(await readSnapshots()).toHaveLength(62);
+
+  const screen = await browse();
+  expect(screen.titles()).toHaveLength(51);
+  await screen.loadMore();
+  expect(screen.titles()).toHaveLength(63);
+
+  await launch("snapshot-clipboard", { preferences: { retention: "10" } });
+  expect(await readSnapshots()).toHaveLength(10);
+});
+
+test("a quicklink restores the snapshot that it names", async () => {
+  await given("Sig", [{ [TEXT]: "Yours" }]);
+  await given("Other", FILES);
+  const screen = await browse();
+  await screen.run("Create Quicklink", "Sig");
+
+  const launchContext = JSON.parse(new URL(screen.host.quicklinks[0].link).searchParams.get("context"));
+  expect((await launch("restore-clipboard", { launchContext })).host.huds).toEqual(["Restored “Sig”"]);
+  expect(clipboard.text()).toBe("Yours");
+});
+
+test("the browser previews text, images and files, with types and sizes", async () => {
+  await given("Text", [{ [TEXT]: `${"long ".repeat(100)}# end` }]);
+  await given("Image", [{ "public.png": PNG, "public.html": "<img>" }]);
+  await given("Files", FILES);
+  const screen = await browse();
+  expect(screen.metadata()).toMatchObject({ Items: "3", "3: public.file-url": "13 bytes" });
+
+  await screen.select("Text");
+  expect(screen.markdown()).toMatch(/^```\nlong .*# end\n```$/);
+  await screen.select("Image");
+  expect(readFileSync(new URL(/^!\[Image\]\((.*\.png)\?/.exec(screen.markdown())[1]).pathname)).toEqual(PNG);
+  await screen.select("Files");
+  expect(screen.markdown()).toContain("/tmp/a b.txt\n/tmp/测.png\n/tmp/c");
+
+  await screen.search("LONG");
+  expect(screen.titles()).toEqual(["Text"]);
+  await screen.search("nothing");
+  expect(screen.emptyView().title).toBe("No Snapshot Matches");
+});
+
+test("a concealed clipboard is masked, and cannot be saved to a file", async () => {
+  clipboard.copy(SECRET);
+  const screen = await browse();
+  expect(screen.items()).toMatchObject([{ title: "Current Clipboard", subtitle: "Concealed content" }]);
+  expect(screen.actions()).not.toContain("Save Type to File");
+  expect(mac.recorded("pasteboard-reads")).toEqual([]);
+});
+
+test("a snapshot is pasted, restored and undone", async () => {
+  await given("Sig", [{ [TEXT]: "Yours" }]);
+  copyText("current");
+  const screen = await browse();
+
+  await screen.run("Paste and Keep Clipboard", "Sig");
+  expect([mac.recorded("pastes")[0][0][TEXT], clipboard.text()]).toEqual(["Yours", "current"]);
+  await screen.run();
+  expect(clipboard.text()).toBe("Yours");
+  await screen.run("Undo Restore");
+  expect(clipboard.text()).toBe("current");
+});
+
+test("a snapshot is taken, renamed, pinned, deleted and undeleted", async () => {
+  await given("Taken", FILES);
+  copyText("note");
+  const screen = await browse();
+  await screen.run("Take Snapshot");
+
+  await screen.run("Rename Snapshot", "note");
+  await screen.fill({ name: "taken" });
+  await screen.run();
+  expect(screen.errors().name).toMatch(/in use/);
+  await screen.fill({ name: "Note" });
+  await screen.run();
+
+  await screen.run("Pin Snapshot", "Taken");
+  screen.host.confirms = false;
+  await screen.run("Delete Snapshot", "Note");
+  expect(screen.items().map(({ section }) => section)).toEqual([undefined, "Pinned", "Snapshots"]);
+
+  screen.host.confirms = true;
+  await screen.run("Delete Snapshot", "Note");
+  expect(screen.items().at(-1)).toMatchObject({ title: "Note", section: "Last Deleted" });
+  await screen.run("Undo Delete", "Note");
+  expect(screen.items().at(-1)).toMatchObject({ title: "Note", section: "Snapshots" });
+});
+
+test("one type is saved to a file, and never over another", async () => {
+  givenFolder("Downloads");
+  await given("Image", [{ [TEXT]: "caption", "public.png": PNG }]);
+  const screen = await browse();
+
+  for (const row of ["Image", "Current Clipboard"]) {
+    await screen.run("Save Type to File", row);
+    await screen.fill({ choice: "1" });
+    await screen.run();
+  }
+  expect(readFileSync(inHome("Downloads/Clipboard.png"))).toEqual(PNG);
+  expect(screen.errors().name).toMatch(/exists/);
+});
