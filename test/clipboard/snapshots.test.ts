@@ -114,6 +114,11 @@ describe("keeping snapshots", () => {
     expect(await titles()).toEqual(["../b", "one"]);
   });
 
+  test("a deleted snapshot cannot be pinned", async () => {
+    const { id } = await deleteSnapshot((await save("one")).id);
+    await expect(pinSnapshot(id, true)).rejects.toThrow(/only for undo/);
+  });
+
   test("erasing leaves nothing on the disk", async () => {
     await save("regret", { name: "a" });
     await deleteSnapshot("a", { erase: true });

@@ -33,7 +33,7 @@ export async function takeSnapshot(options: SnapshotOptions = {}): Promise<{ sna
 /** Gives a snapshot a name, or with a blank one takes its name away. */
 export function renameSnapshot(reference: string, newName: string): Promise<Snapshot> {
   return updateSnapshots(({ snapshots }) => {
-    const snapshot = findSnapshot(snapshots, reference);
+    const snapshot = findSaved(snapshots, reference);
     return Object.assign(snapshot, { name: checkNewName(snapshots, newName, snapshot) });
   });
 }
@@ -49,7 +49,7 @@ export function checkNewName(snapshots: Snapshot[], newName: string, owner?: Sna
 }
 
 export function pinSnapshot(reference: string | undefined, isPinned: boolean): Promise<Snapshot> {
-  return updateSnapshots(({ snapshots }) => Object.assign(findSnapshot(snapshots, reference), { isPinned }));
+  return updateSnapshots(({ snapshots }) => Object.assign(findSaved(snapshots, reference), { isPinned }));
 }
 
 /** A saved snapshot can be undeleted until the next one is deleted, unless it is erased. Any other is erased. */
@@ -74,6 +74,13 @@ export function undeleteSnapshot(): Promise<Snapshot> {
     for (let number = 2; name && snapshotNamed(snapshots, name); number++) name = `${snapshot.name} ${number}`;
     return Object.assign(snapshot, { name, state: "saved" });
   });
+}
+
+/** A name or pin would not keep what is held only for undo. */
+function findSaved(snapshots: Snapshot[], reference?: string): Snapshot {
+  const snapshot = findSnapshot(snapshots, reference);
+  if (isSaved(snapshot)) return snapshot;
+  throw new OsaxError(`${quoted(snapshot.id)} is kept only for undo. Restore it, then take a snapshot.`);
 }
 
 function withDeleted(snapshots: Snapshot[], snapshot: Snapshot): Snapshot[] {

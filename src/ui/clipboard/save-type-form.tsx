@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon, useNavigation, Keyboard } from "@raycast/api";
+import { Action, ActionPanel, Form, Icon, Keyboard, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import { existsSync } from "node:fs";
 import { extname, join } from "node:path";
