@@ -1,3 +1,75 @@
-import type { Operation } from "../operation";
+import { defineOperation, type Operation } from "../operation";
+import { argument, choice, flag, option, text, textInput } from "../parameters";
 
-export const dateOperations: Operation[] = [];
+export const formatDate = defineOperation({
+  id: "format date",
+  title: "Format Date",
+  description: "Write a date, or one on each line, in another form or time zone.",
+  parameters: {
+    date: textInput('A date such as 2024-05-09, 1715266643, "next Friday at 3pm" or "now".'),
+    as: option(
+      text,
+      "A saved pattern, or iso (the default), iso-date, utc, long, relative, compact, time, time-12, month, week, " +
+        "rfc2822, precise, unix, unix-ms, unix-us, unix-ns, apple or applescript.",
+    ),
+    pattern: option(text, "A strftime pattern such as %Y-%m-%d, or a date-fns pattern such as yyyy-MM-dd."),
+    zone: option(text, "The time zone: a name such as Asia/Kolkata, an offset, UTC or local (the default)."),
+    from: option(text, "The strptime pattern that the input is in, or a saved pattern's name."),
+    fromZone: option(text, "The time zone of input that names none. The default is --zone."),
+    epoch: option(choice(["unix", "unix-ms", "unix-us", "unix-ns", "apple"]), "What a bare number counts."),
+    order: option(choice(["dmy", "mdy", "ymd"]), "The order of day, month and year in a date such as 03/04/2024."),
+    overlap: option(choice(["earlier", "later"]), "Which is meant of a time that occurs twice as the clocks go back."),
+  },
+  changes: false,
+  replaces: ["strftime", "strptime", "shortAlphaNumericDate", "isoDate", "monthNum", "timeStr"],
+  example: { args: ["15/01/2007", "--from", "%d/%m/%Y", "--pattern", "%GW%V-%u"], output: "2007W03-1" },
+  async run({ date, ...options }, { warn }) {
+    const { formatDates } = await import("../../lib/date/format-dates");
+    return formatDates(date, { ...options, warn });
+  },
+  print: (dates) => dates.map((date) => date.text),
+});
+
+const SAVE_EXAMPLE = ["format", "save-date-pattern", "stamp", "%Y%m%d-%H%M"];
+
+const listDatePatterns = defineOperation({
+  id: "format date-patterns",
+  title: "List Date Patterns",
+  description: "List the saved date patterns.",
+  parameters: {},
+  changes: false,
+  example: { before: [SAVE_EXAMPLE], args: [], output: "stamp\t%Y%m%d-%H%M" },
+  run: async () => (await import("../../lib/date/saved-patterns")).savedPatterns(),
+  print: (patterns) => patterns.map(({ name, pattern }) => `${name}\t${pattern}`),
+});
+
+const saveDatePattern = defineOperation({
+  id: "format save-date-pattern",
+  title: "Save Date Pattern",
+  description: "Save a date pattern under a name, for the command line and Raycast.",
+  parameters: {
+    name: argument(text, "The name to use with --as and --from."),
+    pattern: argument(text, "A strftime or date-fns pattern."),
+    replace: flag("Replace a pattern that already has the name."),
+  },
+  changes: true,
+  example: { args: SAVE_EXAMPLE.slice(2), output: "Saved stamp" },
+  async run({ name, pattern, replace }) {
+    const { savePattern } = await import("../../lib/date/saved-patterns");
+    return savePattern({ name, pattern }, replace ? name : undefined);
+  },
+  print: ({ name }) => `Saved ${name}`,
+});
+
+const deleteDatePattern = defineOperation({
+  id: "format delete-date-pattern",
+  title: "Delete Date Pattern",
+  description: "Delete a saved date pattern, and print what it was.",
+  parameters: { name: argument(text, "The pattern's name.") },
+  changes: true,
+  example: { before: [SAVE_EXAMPLE], args: ["stamp"], output: "Deleted stamp, which was %Y%m%d-%H%M" },
+  run: async ({ name }) => (await import("../../lib/date/saved-patterns")).deletePattern(name),
+  print: ({ name, pattern }) => `Deleted ${name}, which was ${pattern}`,
+});
+
+export const dateOperations: Operation[] = [formatDate, listDatePatterns, saveDatePattern, deleteDatePattern];

@@ -1,0 +1,38 @@
+import { type CalendarDay, calendarDay, SECONDS_PER_DAY } from "./calendar";
+import { type Instant, SECOND, wholeUnits } from "./instant";
+import type { Zone } from "./zone";
+
+/** An instant as the calendars and clocks of one zone show it. */
+export interface Clock extends CalendarDay {
+  hour: number;
+  minute: number;
+  second: number;
+  nanosecond: number;
+  instant: Instant;
+  unixSeconds: number;
+  zone: Zone;
+  /** Seconds ahead of UTC. */
+  offset: number;
+}
+
+export function clockAt(instant: Instant, zone: Zone): Clock {
+  const unixSeconds = Number(wholeUnits(instant, SECOND));
+  const nanosecond = Number(instant - BigInt(unixSeconds) * SECOND);
+  const offset = zone.offsetAt(unixSeconds);
+
+  const dayNumber = Math.floor((unixSeconds + offset) / SECONDS_PER_DAY);
+  const time = unixSeconds + offset - dayNumber * SECONDS_PER_DAY;
+  const [hour, minute, second] = [Math.floor(time / 3600), Math.floor(time / 60) % 60, time % 60];
+
+  const { year, month, day, weekday, dayOfYear } = calendarDay(dayNumber);
+  return { year, month, day, weekday, dayOfYear, hour, minute, second, nanosecond, instant, unixSeconds, zone, offset };
+}
+
+/**
+ * The offsets with which a zone's clocks show a time, given as seconds from 1970 on those clocks. There is none when
+ * the clocks skip it, and there are two, the earlier first, when they go back over it.
+ */
+export function offsetsShowing(clockSeconds: number, zone: Zone): number[] {
+  const nearby = new Set([-SECONDS_PER_DAY, SECONDS_PER_DAY].map((shift) => zone.offsetAt(clockSeconds + shift)));
+  return [...nearby].filter((offset) => zone.offsetAt(clockSeconds - offset) === offset);
+}

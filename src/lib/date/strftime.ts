@@ -1,0 +1,92 @@
+import { abbreviationAt } from "./abbreviations";
+import { isoWeek, MONTHS, WEEKDAYS, weekOfYear } from "./calendar";
+import type { Clock } from "./clock";
+import { type Directive, SHORTHANDS, splitPattern, unknownDirective } from "./directives";
+
+export type Writer = (clock: Clock) => string;
+
+const twelveHour = ({ hour }: Clock): number => hour % 12 || 12;
+
+const NUMBERS: Record<string, [value: (clock: Clock) => number, width: number, padding?: "_"]> = {
+  C: [({ year }) => Math.floor(year / 100), 2],
+  d: [({ day }) => day, 2],
+  e: [({ day }) => day, 2, "_"],
+  g: [(clock) => isoWeek(clock).year % 100, 2],
+  G: [(clock) => isoWeek(clock).year, 4],
+  H: [({ hour }) => hour, 2],
+  I: [twelveHour, 2],
+  j: [({ dayOfYear }) => dayOfYear, 3],
+  k: [({ hour }) => hour, 2, "_"],
+  l: [twelveHour, 2, "_"],
+  m: [({ month }) => month, 2],
+  M: [({ minute }) => minute, 2],
+  q: [({ month }) => Math.ceil(month / 3), 1],
+  s: [({ unixSeconds }) => unixSeconds, 1],
+  S: [({ second }) => second, 2],
+  u: [({ weekday }) => weekday || 7, 1],
+  U: [(clock) => weekOfYear(clock, 0), 2],
+  V: [(clock) => isoWeek(clock).week, 2],
+  w: [({ weekday }) => weekday, 1],
+  W: [(clock) => weekOfYear(clock, 1), 2],
+  y: [({ year }) => year % 100, 2],
+  Y: [({ year }) => year, 4],
+};
+
+const WORDS: Record<string, Writer | undefined> = {
+  a: ({ weekday }) => WEEKDAYS[weekday].slice(0, 3),
+  A: ({ weekday }) => WEEKDAYS[weekday],
+  b: ({ month }) => MONTHS[month - 1].slice(0, 3),
+  B: ({ month }) => MONTHS[month - 1],
+  p: ({ hour }) => (hour < 12 ? "AM" : "PM"),
+  P: ({ hour }) => (hour < 12 ? "am" : "pm"),
+  Z: ({ zone, unixSeconds }) => abbreviationAt(zone, unixSeconds),
+};
+
+/** The digits of a second's fraction in Ruby's %L, Python's %f and GNU's %N. */
+const FRACTIONS: Record<string, number> = { L: 3, f: 6, N: 9 };
+
+/** Checks a strftime pattern, and gives the function that writes dates in it. */
+export function strftime(pattern: string): Writer {
+  const writers = splitPattern(pattern).map((piece) => (typeof piece === "string" ? () => piece : writerFor(piece)));
+  return (clock) => writers.map((write) => write(clock)).join("");
+}
+
+function writerFor(directive: Directive): Writer {
+  const { letter, flags, width } = directive;
+  const padding = flags.replace(/[#^]/g, "").at(-1);
+
+  if (letter === "z") return ({ offset }) => writeOffset(offset, directive, padding);
+  if (letter in NUMBERS) {
+    const [value, usualWidth, usualPadding = "0"] = NUMBERS[letter];
+    return (clock) => pad(String(value(clock)), width ?? usualWidth, padding ?? usualPadding);
+  }
+  if (letter in FRACTIONS) {
+    const digits = width ?? FRACTIONS[letter];
+    return ({ nanosecond }) => String(nanosecond).padStart(9, "0").slice(0, digits).padEnd(digits, "0");
+  }
+
+  const shorthand = SHORTHANDS[letter];
+  const write = shorthand === undefined ? WORDS[letter] : strftime(shorthand);
+  if (!write) throw unknownDirective(directive);
+  return (clock) => pad(changeCase(write(clock), flags), width ?? 0, padding ?? "_");
+}
+
+function writeOffset(offset: number, { colons, width }: Directive, padding = "0"): string {
+  const size = Math.abs(offset);
+  const [hours, minutes, seconds] = [Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];
+  const after = [minutes, seconds].slice(0, colons).map((part) => `:${String(part).padStart(2, "0")}`);
+
+  const digits = colons === 0 ? hours * 100 + minutes : hours + after.join("");
+  return pad(`${offset < 0 ? "-" : "+"}${digits}`, width ?? [5, 6, 9][colons], padding);
+}
+
+function pad(text: string, width: number, padding: string): string {
+  if (padding === "-" || text.length >= width) return text;
+  if (padding === "_") return text.padStart(width);
+  return text.replace(/^[+-]?/, (sign) => sign + "0".repeat(width - text.length));
+}
+
+function changeCase(text: string, flags: string): string {
+  if (flags.includes("#") && text === text.toUpperCase()) return text.toLowerCase();
+  return /[#^]/.test(flags) ? text.toUpperCase() : text;
+}
