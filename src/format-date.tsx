@@ -1,0 +1,7 @@
+import type { LaunchProps } from "@raycast/api";
+import type { ReactElement } from "react";
+import { DateList } from "./ui/date/date-list";
+
+export default function FormatDate(props: LaunchProps<{ arguments: Arguments.FormatDate }>): ReactElement {
+  return <DateList argument={props.arguments.date} pattern={props.arguments.pattern} />;
+}

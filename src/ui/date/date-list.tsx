@@ -1,0 +1,124 @@
+import { Action, ActionPanel, Icon, List } from "@raycast/api";
+import { type ReactElement, useState } from "react";
+import { clockAt } from "../../lib/date/clock";
+import { BUILT_IN_FORMS, writeIso, writeLong } from "../../lib/date/forms";
+import { settledReading } from "../../lib/date/read-date";
+import type { Reading } from "../../lib/date/reading";
+import { findZone } from "../../lib/date/zone";
+import { counted } from "../../lib/plural";
+import { formatDate } from "../../operations/format/date";
+import { type Call, callOf } from "../../operations/operation";
+import { ErrorView } from "../error-view";
+import { useLoad } from "../use-load";
+import { FormItem } from "./form-item";
+import { InputPatternForm } from "./input-pattern-form";
+import { readTyped, startingDate } from "./starting-date";
+import { useSavedPatterns } from "./use-saved-patterns";
+import { ZoneDropdown } from "./zone-dropdown";
+
+interface DateListProps {
+  argument?: string;
+  /** The strptime pattern that the input is in. */
+  pattern?: string;
+}
+
+export function DateList({ argument, pattern = "" }: DateListProps): ReactElement {
+  const [typed, setTyped] = useState<string>();
+  const [from, setFrom] = useState(pattern.trim());
+  const [zone, setZone] = useState("local");
+  const [picked, setPicked] = useState<Reading>();
+  const patterns = useSavedPatterns();
+
+  const start = useLoad(() => startingDate(argument, from));
+  const text = typed ?? start.data?.text;
+  const {
+    data: readings = [],
+    error,
+    isLoading,
+  } = useLoad(() => (text === undefined ? [] : readTyped(text, from, zone)), [text, from, zone]);
+
+  const reading = readings.find((candidate) => candidate === picked) ?? settledReading(readings);
+  const others = readings.filter((candidate) => candidate !== reading);
+  const origin = !text?.trim() ? "Now" : text === start.data?.text ? start.data.origin : "Typed";
+
+  function callFor(as: string, { options }: Reading): Call {
+    const input = text?.trim() ? { date: text, from: from || undefined, ...options } : { date: "now" };
+    return callOf(formatDate, { ...input, as, zone: zone === "local" ? undefined : zone });
+  }
+
+  const setPattern = (
+    <Action.Push
+      title="Set Input Pattern"
+      icon={Icon.Text}
+      shortcut={{ modifiers: ["cmd"], key: "i" }}
+      target={<InputPatternForm from={from} onChange={setFrom} />}
+    />
+  );
+
+  return (
+    <List
+      isLoading={start.isLoading || isLoading || patterns.isLoading}
+      searchText={text ?? ""}
+      onSearchTextChange={setTyped}
+      searchBarPlaceholder="2024-05-09, 1715266643, next Friday at 3pm…"
+      searchBarAccessory={<ZoneDropdown onChange={setZone} />}
+    >
+      {error && (
+        <ErrorView title="Cannot Read the Date" error={error}>
+          {setPattern}
+        </ErrorView>
+      )}
+      {reading && (
+        <List.Section
+          title={[origin, from, ...reading.traits].filter(Boolean).join(" · ")}
+          subtitle={caveat(reading, others)}
+        >
+          {[...(patterns.data ?? []), ...BUILT_IN_FORMS].map((form) => (
+            <FormItem
+              key={form.name}
+              form={form}
+              clock={clockAt(reading.instant, findZone(zone))}
+              call={callFor(form.name, reading)}
+              patterns={patterns}
+            >
+              {setPattern}
+            </FormItem>
+          ))}
+          {patterns.error && (
+            <List.Item
+              icon={Icon.Warning}
+              title="Cannot Read the Saved Patterns"
+              subtitle={{ value: patterns.error.message, tooltip: patterns.error.message }}
+            />
+          )}
+        </List.Section>
+      )}
+      <List.Section title={reading ? "Other Readings" : `${origin} · Which Date Do You Mean?`}>
+        {others.map((other) => {
+          const clock = clockAt(other.instant, findZone(zone));
+          return (
+            <List.Item
+              key={String(other.instant)}
+              icon={Icon.QuestionMarkCircle}
+              title={writeLong(clock)}
+              subtitle={writeIso(clock)}
+              accessories={other.traits.map((tag) => ({ tag }))}
+              actions={
+                <ActionPanel>
+                  <Action title="Use This Reading" icon={Icon.Checkmark} onAction={() => setPicked(other)} />
+                  {setPattern}
+                </ActionPanel>
+              }
+            />
+          );
+        })}
+      </List.Section>
+    </List>
+  );
+}
+
+/** A note's first sentence says what was assumed. The rest is advice for the command line. */
+function caveat({ notes }: Reading, others: Reading[]): string {
+  if (others.length > 0) return `${counted(others.length, "other reading")} below`;
+  return notes.map((note) => note.replace(/ Add --.*/, "")).join(" ");
+}
