@@ -1,3 +1,25 @@
 import type { Operation } from "../operation";
+import { applyPreset, unapplyPreset } from "./apps";
+import { deletePreset, duplicatePreset, renamePreset, restorePreset, setPreset } from "./edit";
+import { capturePreset, importPreset } from "./import";
+import { runWithPreset, tryWithPreset } from "./run";
+import { exportPreset, listPresets, showPreset } from "./show";
+import { usePreset } from "./use";
 
-export const operations: Operation[] = [];
+export const operations: Operation[] = [
+  setPreset,
+  usePreset,
+  runWithPreset,
+  tryWithPreset,
+  listPresets,
+  showPreset,
+  importPreset,
+  capturePreset,
+  exportPreset,
+  duplicatePreset,
+  renamePreset,
+  deletePreset,
+  restorePreset,
+  applyPreset,
+  unapplyPreset,
+];

@@ -1,0 +1,76 @@
+import type { Attempt, MissingCommand } from "../../lib/env/try-command";
+import { quoted } from "../../lib/errors";
+import { quoteForShell } from "../../lib/quoting";
+import { defineOperation } from "../operation";
+import { argument, argumentList, flag, text } from "../parameters";
+import { GIVEN_WORK, PRESET } from "./edit";
+
+const NOT_FOUND_STATUS = 127;
+
+function describeMissing({ command, folder }: MissingCommand, preset: string): string {
+  if (folder === undefined) return `${quoted(command)} was not found, here or by your login shell. Install it.`;
+  const remedy = `osax env set ${quoteForShell(preset)} --path ${quoteForShell(folder)}`;
+  return `${quoted(command)} is not on the preset's PATH, but is in ${folder}. Add that folder: ${remedy}`;
+}
+
+function attemptLines(title: string, { status, stdout, stderr }: Attempt): string[] {
+  const lines = [stdout, stderr].filter(Boolean).flatMap((output) => output.replace(/\n$/, "").split("\n"));
+  return [`${title} (status ${status}):`, ...lines.map((line) => `  ${line}`)];
+}
+
+export const runWithPreset = defineOperation({
+  id: "env run",
+  title: "Run with Preset",
+  description: "Runs a program with a preset's variables, and ends with its status.",
+  parameters: {
+    name: PRESET,
+    command: argumentList(text, "The program and its arguments, after --.", { isRequired: true }),
+    bare: flag("Start from the environment of do shell script, not this shell's."),
+  },
+  changes: true,
+  isSensitive: true,
+  isShellOnly: true,
+  example: { before: GIVEN_WORK, args: ["work", "--", "printenv", "GREETING"], output: "hello" },
+  async run({ name, command: [program, ...args], bare }, { warn }) {
+    const { findPreset, presetVariables } = await import("../../lib/env/presets");
+    const { findCommand } = await import("../../lib/installed-commands");
+    const { bareEnvironment, runAttached } = await import("../../lib/process");
+
+    const variables = presetVariables(await findPreset(name));
+    if (!program.includes("/") && !(await findCommand(program, variables.PATH.split(":")))) {
+      const { locateCommand } = await import("../../lib/env/try-command");
+      warn(describeMissing(await locateCommand(program), name));
+      return { status: NOT_FOUND_STATUS };
+    }
+    return { status: await runAttached(program, args, { ...(bare ? bareEnvironment() : process.env), ...variables }) };
+  },
+  print: () => [],
+  status: ({ status }) => status,
+});
+
+export const tryWithPreset = defineOperation({
+  id: "env try",
+  title: "Try a Command",
+  description: "Runs a shell command twice, as do shell script would: without a preset, then with it.",
+  parameters: { name: PRESET, command: argument(text, "The command, as one argument.") },
+  changes: true,
+  isSensitive: true,
+  example: {
+    before: GIVEN_WORK,
+    args: ["work", 'echo "[$GREETING]"'],
+    output: "Without the preset (status 0):\n  []\nWith the preset (status 0):\n  [hello]",
+  },
+  async run({ name, command }, { warn, signal }) {
+    const { findPreset } = await import("../../lib/env/presets");
+    const { tryCommand } = await import("../../lib/env/try-command");
+
+    const trial = await tryCommand(await findPreset(name), command, signal);
+    if (trial.missing) warn(describeMissing(trial.missing, name));
+    return trial;
+  },
+  print: (trial) => [
+    ...attemptLines("Without the preset", trial.without),
+    ...attemptLines("With the preset", trial.with),
+  ],
+  status: (trial) => (trial.with.status === 0 ? 0 : 1),
+});

@@ -1,0 +1,75 @@
+import { quoted } from "../../lib/errors";
+import { defineOperation } from "../operation";
+import { choice, flag, option } from "../parameters";
+import { GIVEN_WORK, PRESET } from "./edit";
+
+export const listPresets = defineOperation({
+  id: "env list",
+  title: "List Presets",
+  description: "Lists the presets, and marks the one in ~/e and the one applied to apps.",
+  parameters: {},
+  changes: false,
+  example: { before: [...GIVEN_WORK, ["env", "use", "work"]], args: [], output: "work\tactive" },
+  async run() {
+    const { presets, active, applied } = await (await import("../../lib/env/overview")).loadOverview();
+    const { presetFile } = await import("../../lib/env/presets");
+    return presets.map(({ name }) => ({
+      name,
+      isActive: name === active,
+      isApplied: name === applied?.name,
+      file: presetFile(name),
+    }));
+  },
+  print: (presets) =>
+    presets.map(({ name, isActive, isApplied }) =>
+      [name, isActive && "active", isApplied && "applied"].filter(Boolean).join("\t"),
+    ),
+});
+
+export const showPreset = defineOperation({
+  id: "env show",
+  title: "Show Preset",
+  description: "Shows a preset's variables, with secret-looking values masked.",
+  parameters: { name: PRESET, reveal: flag("Show secret-looking values too.") },
+  changes: false,
+  isSensitive: true,
+  example: {
+    before: [["env", "set", "work", "API_TOKEN=abc123"]],
+    args: ["work"],
+    output: "PATH=/usr/bin:/bin:/usr/sbin:/sbin\nAPI_TOKEN=••••••••",
+  },
+  async run({ name, reveal }, { warn }) {
+    const { findPreset, presetFile, presetVariables } = await import("../../lib/env/presets");
+    const { missingFolders } = await import("../../lib/env/overview");
+    const { maskVariables } = await import("../../lib/env/secrets");
+
+    const preset = await findPreset(name);
+    const all = presetVariables(preset);
+    const missing = await missingFolders(preset.folders);
+    for (const folder of missing) warn(`The PATH folder ${quoted(folder)} is missing.`);
+
+    const variables = reveal ? all : maskVariables(all);
+    return { name: preset.name, file: presetFile(name), variables, missingFolders: missing };
+  },
+  print: ({ variables }) => Object.entries(variables).map(([name, value]) => `${name}=${value}`),
+});
+
+export const exportPreset = defineOperation({
+  id: "env export",
+  title: "Export Preset",
+  description: "Prints a preset as shell code, secrets included.",
+  parameters: { name: PRESET, shell: option(choice(["sh", "fish"]), "The shell. sh also serves bash and zsh.", "sh") },
+  changes: false,
+  isSensitive: true,
+  example: {
+    before: GIVEN_WORK,
+    args: ["work", "--shell", "fish"],
+    output: "set -gx PATH '/usr/bin' '/bin' '/usr/sbin' '/sbin'\nset -gx GREETING 'hello'",
+  },
+  async run({ name, shell }) {
+    const { findPreset } = await import("../../lib/env/presets");
+    const { presetScript } = await import("../../lib/env/shell-text");
+    return presetScript(await findPreset(name), shell);
+  },
+  print: (script) => ({ verbatim: script }),
+});

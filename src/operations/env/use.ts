@@ -1,0 +1,20 @@
+import { abbreviateHome } from "../../lib/home";
+import { defineOperation } from "../operation";
+import { flag } from "../parameters";
+import { GIVEN_WORK, PRESET } from "./edit";
+
+export const usePreset = defineOperation({
+  id: "env use",
+  title: "Activate Preset",
+  description: "Writes a preset to ~/e, for scripts that start with . ~/e.",
+  parameters: { name: PRESET, backup: flag("If ~/e is your own, rename it to ~/e.backup first.") },
+  changes: true,
+  example: { before: GIVEN_WORK, args: ["work"], output: "" },
+  async run({ name, backup }, { warn }) {
+    const { activatePreset } = await import("../../lib/env/activate");
+    const activation = await activatePreset(name, { backUp: backup });
+    if (activation.backup) warn(`Your own ~/e is now ${abbreviateHome(activation.backup)}.`);
+    return activation;
+  },
+  print: () => [],
+});
