@@ -1,0 +1,59 @@
+import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
+import { useForm } from "@raycast/utils";
+import type { ReactElement } from "react";
+import { type ApplyOptions, applyToApps, PATH_CAVEAT, variablesForApps } from "../../lib/env/apps";
+import type { Overview } from "../../lib/env/overview";
+import type { Preset } from "../../lib/env/presets";
+import { looksSecret } from "../../lib/env/secrets";
+import { counted } from "../../lib/plural";
+import { applyPreset } from "../../operations/env/apps";
+import { callOf } from "../../operations/operation";
+import { withToast } from "../feedback";
+import { ScriptActions } from "../result-actions";
+
+interface ApplyFormProps {
+  preset: Preset;
+  overview: Overview;
+  onChange(): void;
+}
+
+export function ApplyForm({ preset, overview: { applied }, onChange }: ApplyFormProps): ReactElement {
+  const { pop } = useNavigation();
+  const variables = variablesForApps(preset);
+  const secrets = variables.filter((entry) => looksSecret(...entry)).map(([name]) => name);
+
+  async function apply(options: ApplyOptions): Promise<string> {
+    // Even a run that fails part of the way leaves something to undo.
+    const result = await applyToApps(preset.name, options).finally(onChange);
+    pop();
+    return `Applied ${counted(result.applied.length, "variable")}. Reopen the apps that need it.`;
+  }
+
+  const { handleSubmit, itemProps, values } = useForm<Required<ApplyOptions>>({
+    initialValues: { atLogin: applied?.atLogin ?? false, withSecrets: false },
+    onSubmit: (options) => withToast(() => apply(options)),
+  });
+  const call = callOf(applyPreset, { name: preset.name, atLogin: values.atLogin, secrets: values.withSecrets });
+
+  return (
+    <Form
+      navigationTitle={`Apply ${preset.name} to Apps`}
+      actions={
+        <ActionPanel>
+          <Action.SubmitForm title="Apply to Apps" icon={Icon.AppWindow} onSubmit={handleSubmit} />
+          <ScriptActions call={call} />
+        </ActionPanel>
+      }
+    >
+      <Form.Description title="Variables" text={variables.map(([name]) => name).join(", ") || "None"} />
+      <Form.Description
+        text={`Apps that you open from now on get these${applied ? `, in place of those of ${applied.name}` : ""}. Running apps have to be reopened. Undo Apply to Apps puts the earlier values back.`}
+      />
+      {preset.folders.length > 0 && <Form.Description title="About PATH" text={PATH_CAVEAT} />}
+      <Form.Checkbox title="Login" label="Apply again at each login" {...itemProps.atLogin} />
+      {secrets.length > 0 && (
+        <Form.Checkbox title="Secrets" label={`Let every app read ${secrets.join(", ")}`} {...itemProps.withSecrets} />
+      )}
+    </Form>
+  );
+}

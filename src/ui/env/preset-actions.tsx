@@ -1,0 +1,126 @@
+import { Action, ActionPanel, Clipboard, Icon, Keyboard } from "@raycast/api";
+import { createDeeplink } from "@raycast/utils";
+import type { ReactElement } from "react";
+import { undoApply } from "../../lib/env/apps";
+import { deletePreset } from "../../lib/env/edit-presets";
+import type { Overview } from "../../lib/env/overview";
+import { type Preset, presetFile } from "../../lib/env/presets";
+import { looksSecret } from "../../lib/env/secrets";
+import { appleScriptLine, presetScript, type Shell, sourceCommand } from "../../lib/env/shell-text";
+import { usePreset } from "../../operations/env/use";
+import { callOf } from "../../operations/operation";
+import { confirmDestructive, withHUD } from "../feedback";
+import { ScriptActions } from "../result-actions";
+import { ApplyForm } from "./apply-form";
+import { CreateActions } from "./create-actions";
+import { PresetForm } from "./preset-form";
+import { reportSaved } from "./report-saved";
+import { TryForm } from "./try-command";
+import type { PresetCommands } from "./use-preset-commands";
+import { VariableList } from "./variable-list";
+
+interface PresetActionsProps {
+  preset: Preset;
+  overview: Overview;
+  commands: PresetCommands;
+}
+
+export function PresetActions({ preset, overview, commands }: PresetActionsProps): ReactElement {
+  const { name } = preset;
+  const { reload } = commands;
+  const isActive = name === overview.active;
+
+  async function remove(): Promise<string | void> {
+    const effect = `Scripts that source its own file will fail${isActive ? ", and ~/e will set nothing" : ""}.`;
+    if (!(await confirmDestructive(`Delete ${name}?`, `${effect} You can restore it.`, "Delete"))) return;
+    return reportSaved("Deleted", await deletePreset(name));
+  }
+
+  return (
+    <ActionPanel>
+      <Action title="Activate Preset" icon={Icon.CheckCircle} onAction={() => commands.activate(name)} />
+      <Action.Push title="Try a Command" icon={Icon.Play} target={<TryForm name={name} onChange={reload} />} />
+      <ActionPanel.Section>
+        <Action.Push
+          title="Edit Preset"
+          icon={Icon.Pencil}
+          shortcut={Keyboard.Shortcut.Common.Edit}
+          target={<PresetForm draft={preset} isSaved onSaved={reload} />}
+        />
+        <Action.Push
+          title="Browse Variables"
+          icon={Icon.List}
+          shortcut={Keyboard.Shortcut.Common.Open}
+          target={<VariableList name={name} onChange={reload} />}
+        />
+        <Action.Push
+          title="Duplicate Preset"
+          icon={Icon.Duplicate}
+          shortcut={Keyboard.Shortcut.Common.Duplicate}
+          target={<PresetForm draft={{ ...preset, name: `${name} copy` }} onSaved={reload} />}
+        />
+        <Action.CreateQuicklink
+          title="Create Quicklink"
+          shortcut={{ modifiers: ["cmd"], key: "l" }}
+          quicklink={{
+            name: `Activate Env Preset ${name}`,
+            link: createDeeplink({ command: "set-env-preset", context: { preset: name } }),
+          }}
+        />
+        <Action.Push
+          title="Apply to Apps"
+          icon={Icon.AppWindow}
+          shortcut={{ modifiers: ["cmd", "shift"], key: "a" }}
+          target={<ApplyForm preset={preset} overview={overview} onChange={reload} />}
+        />
+        <UndoApplyAction overview={overview} commands={commands} />
+      </ActionPanel.Section>
+      <CopyActions preset={preset} isActive={isActive} />
+      <ScriptActions call={callOf(usePreset, { name })} />
+      <CreateActions commands={commands} />
+      <Action
+        title="Delete Preset"
+        icon={Icon.Trash}
+        style={Action.Style.Destructive}
+        shortcut={Keyboard.Shortcut.Common.Remove}
+        onAction={() => commands.change(remove)}
+      />
+    </ActionPanel>
+  );
+}
+
+export function UndoApplyAction({ overview, commands }: Omit<PresetActionsProps, "preset">): ReactElement | null {
+  async function undo(): Promise<string> {
+    const { name, kept } = await undoApply();
+    return `Apps no longer get ${name}${kept.length > 0 ? `. Left ${kept.join(", ")}, changed since` : ""}`;
+  }
+
+  if (!overview.applied) return null;
+  return <Action title="Undo Apply to Apps" icon={Icon.Undo} onAction={() => commands.change(undo)} />;
+}
+
+function CopyActions({ preset, isActive }: { preset: Preset; isActive: boolean }): ReactElement {
+  const sourced = isActive ? undefined : preset.name;
+
+  function copyExports(shell: Shell): Promise<void> {
+    return withHUD(async () => {
+      const concealed = Object.entries(preset.variables).some((entry) => looksSecret(...entry));
+      await Clipboard.copy(presetScript(preset, shell), { concealed });
+      return concealed ? "Copied the exports, secrets included" : "Copied the exports";
+    });
+  }
+
+  return (
+    <ActionPanel.Section>
+      <Action.CopyToClipboard
+        title="Copy AppleScript Line"
+        shortcut={Keyboard.Shortcut.Common.Copy}
+        content={appleScriptLine(sourced)}
+      />
+      <Action.CopyToClipboard title="Copy Source Command" content={sourceCommand(sourced)} />
+      <Action title="Copy Shell Exports" icon={Icon.Clipboard} onAction={() => copyExports("sh")} />
+      <Action title="Copy Fish Exports" icon={Icon.Clipboard} onAction={() => copyExports("fish")} />
+      <Action.ShowInFinder path={presetFile(preset.name)} />
+    </ActionPanel.Section>
+  );
+}

@@ -1,0 +1,129 @@
+import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
+import { useForm } from "@raycast/utils";
+import type { ReactElement } from "react";
+import { checkNewName, createPreset, editPreset } from "../../lib/env/edit-presets";
+import { foldersAsText, foldersFromText, variablesAsText, variablesFromText } from "../../lib/env/form-text";
+import type { ImportedFile } from "../../lib/env/import-file";
+import { installedLocales } from "../../lib/env/locales";
+import { missingFolders } from "../../lib/env/overview";
+import { describeSkipped } from "../../lib/env/parse-exports";
+import { type Preset, presetStore } from "../../lib/env/presets";
+import { MASK } from "../../lib/env/secrets";
+import { withVariables } from "../../lib/env/variables";
+import { abbreviateHome } from "../../lib/home";
+import { SYSTEM_PATH } from "../../lib/process";
+import { fieldCheck, withToast } from "../feedback";
+import { useLoad } from "../use-load";
+import { reportSaved } from "./report-saved";
+
+const SKIPPED_SHOWN = 20;
+
+interface PresetFormProps {
+  draft: Preset;
+  /** Whether the draft is a saved preset, to be replaced. */
+  isSaved?: boolean;
+  imported?: ImportedFile;
+  onSaved(): void;
+}
+
+interface Fields {
+  name: string;
+  folders: string;
+  lang: string;
+  variables: string;
+}
+
+export function PresetForm({ draft, isSaved, imported, onSaved }: PresetFormProps): ReactElement {
+  const { pop } = useNavigation();
+  const { LANG = "", ...others } = draft.variables;
+  const stored = useLoad(presetStore.read);
+  const locales = useLoad(installedLocales);
+  const siblings = stored.data?.presets.filter(({ name }) => !isSaved || name !== draft.name) ?? [];
+
+  async function save({ name, folders, lang, variables }: Fields): Promise<string> {
+    const base = { name, folders: foldersFromText(folders), variables: {} };
+    const preset = withVariables(base, { ...(lang ? { LANG: lang } : {}), ...variablesFromText(variables, others) });
+    const saved = await (isSaved
+      ? editPreset(draft.name, () => preset)
+      : createPreset(preset, imported?.homeFileChecksum));
+
+    onSaved();
+    pop();
+    return reportSaved("Saved", saved);
+  }
+
+  const { handleSubmit, itemProps, values, setValue } = useForm<Fields>({
+    initialValues: {
+      name: draft.name,
+      folders: foldersAsText(draft.folders),
+      lang: LANG,
+      variables: variablesAsText(others),
+    },
+    validation: {
+      name: fieldCheck((name: string) => checkNewName(name, siblings)),
+      folders: fieldCheck(foldersFromText),
+      variables: fieldCheck((text: string) => variablesFromText(text, others)),
+    },
+    onSubmit: (fields) => withToast(() => save(fields)),
+  });
+
+  const missing = useLoad(() => missingFolders(foldersFromText(values.folders)), [values.folders]).data ?? [];
+  const isInstalled = (locale: string): boolean => locales.data?.includes(locale) ?? true;
+
+  function addFolders(chosen: string[]): void {
+    if (chosen.length > 0)
+      setValue("folders", [values.folders.trim(), foldersAsText(chosen)].filter(Boolean).join("\n"));
+  }
+
+  return (
+    <Form
+      navigationTitle={isSaved ? "Edit Preset" : "Create Preset"}
+      isLoading={stored.isLoading || locales.isLoading}
+      actions={
+        <ActionPanel>
+          <Action.SubmitForm title="Save Preset" icon={Icon.Check} onSubmit={handleSubmit} />
+        </ActionPanel>
+      }
+    >
+      <Form.TextField title="Name" placeholder="work" {...itemProps.name} />
+      {imported && imported.skipped.length > 0 && (
+        <Form.Description title="Not Imported" text={skippedText(imported)} />
+      )}
+      <Form.TextArea
+        title="PATH Folders"
+        placeholder={"/opt/homebrew/bin\n~/bin"}
+        info={`One folder a line, in search order. ${SYSTEM_PATH} always follow, unless you place them yourself.`}
+        {...itemProps.folders}
+      />
+      {missing.length > 0 && <Form.Description title="Missing" text={missing.map(abbreviateHome).join("\n")} />}
+      <Form.FilePicker
+        id="chosenFolders"
+        title="Add Folder"
+        canChooseDirectories
+        canChooseFiles={false}
+        showHiddenFiles
+        value={[]}
+        onChange={addFolders}
+      />
+      <Form.Dropdown title="LANG" info="A UTF-8 locale lets sed and grep handle text beyond ASCII." {...itemProps.lang}>
+        <Form.Dropdown.Item value="" title="Not Set" />
+        {[...new Set([LANG, ...(locales.data ?? [])])].filter(Boolean).map((locale) => (
+          <Form.Dropdown.Item
+            key={locale}
+            value={locale}
+            title={isInstalled(locale) ? locale : `${locale} (not installed)`}
+          />
+        ))}
+      </Form.Dropdown>
+      <Form.TextArea title="Variables" placeholder="EDITOR=nano" {...itemProps.variables} />
+      <Form.Description
+        text={`One NAME=value a line, taken literally: add no quotes. ${MASK} keeps a secret or a value of several lines.`}
+      />
+    </Form>
+  );
+}
+
+function skippedText({ skipped }: ImportedFile): string {
+  const more = skipped.length > SKIPPED_SHOWN ? [`…and ${skipped.length - SKIPPED_SHOWN} more.`] : [];
+  return [...skipped.slice(0, SKIPPED_SHOWN).map(describeSkipped), ...more].join("\n");
+}

@@ -1,0 +1,144 @@
+import { Action, ActionPanel, Color, Icon, Keyboard, List } from "@raycast/api";
+import { type ReactElement, useEffect, useRef } from "react";
+import { forgetDeleted, restorePreset } from "../../lib/env/edit-presets";
+import { HOME_FILE_TROUBLE, homeFilePath } from "../../lib/env/home-file";
+import { loadOverview, type Overview } from "../../lib/env/overview";
+import type { Preset } from "../../lib/env/presets";
+import { ErrorView } from "../error-view";
+import { escapeMarkdown } from "../markdown";
+import { confirmDestructive } from "../feedback";
+import { useLoad } from "../use-load";
+import { CreateActions } from "./create-actions";
+import { PresetActions, UndoApplyAction } from "./preset-actions";
+import { presetMarkdown } from "./preset-markdown";
+import { reportSaved } from "./report-saved";
+import { type PresetCommands, usePresetCommands } from "./use-preset-commands";
+
+export function PresetList({ activateOnOpen }: { activateOnOpen?: string }): ReactElement {
+  const { data: overview, error, isLoading, reload } = useLoad(loadOverview);
+  const commands = usePresetCommands(reload);
+
+  // In development, React runs each effect twice.
+  const pending = useRef(activateOnOpen);
+  useEffect(() => {
+    if (pending.current !== undefined) void commands.activate(pending.current, { closes: true });
+    pending.current = undefined;
+  }, []);
+
+  const presets = overview?.presets ?? [];
+  const trouble = overview && HOME_FILE_TROUBLE[overview.home.state];
+  const deleted = overview?.deleted ?? [];
+  const hasRows = presets.length + deleted.length > 0 || trouble !== undefined;
+
+  return (
+    <List isLoading={isLoading} isShowingDetail={hasRows} searchBarPlaceholder="Search presets and variable names">
+      {error && <ErrorView title="Could Not Read the Presets" error={error} />}
+      {overview && (
+        <>
+          <List.EmptyView
+            icon={Icon.Terminal}
+            title={hasRows ? "No Matching Preset" : "No Presets Yet"}
+            description="Create one, capture your login shell, or import a .env or shell file."
+            actions={
+              <ActionPanel>
+                <CreateActions commands={commands} />
+                <UndoApplyAction overview={overview} commands={commands} />
+              </ActionPanel>
+            }
+          />
+          <List.Section title="Presets">
+            {presets.map((preset) => (
+              <List.Item
+                key={preset.name}
+                title={preset.name}
+                icon={
+                  preset.name === overview.active ? { source: Icon.CheckCircle, tintColor: Color.Green } : Icon.Circle
+                }
+                keywords={Object.keys(preset.variables)}
+                accessories={accessories(preset, overview)}
+                detail={<List.Item.Detail markdown={presetMarkdown(preset, overview)} />}
+                actions={<PresetActions preset={preset} overview={overview} commands={commands} />}
+              />
+            ))}
+          </List.Section>
+          {trouble && (
+            <List.Section title="Your Own File">
+              <HomeFileItem trouble={trouble} commands={commands} />
+            </List.Section>
+          )}
+          <List.Section title="Recently Deleted">
+            {deleted
+              .filter((preset, index) => deleted.findIndex(({ name }) => name === preset.name) === index)
+              .map(({ name }) => (
+                <DeletedItem key={name} name={name} overview={overview} commands={commands} />
+              ))}
+          </List.Section>
+        </>
+      )}
+    </List>
+  );
+}
+
+function accessories({ name, folders }: Preset, { active, applied, missing }: Overview): List.Item.Accessory[] {
+  const rows: [boolean, List.Item.Accessory][] = [
+    [folders.some((folder) => missing.includes(folder)), { icon: Icon.Warning, tooltip: "A PATH folder is missing" }],
+    [name === applied?.name, { tag: "Apps" }],
+    [name === active, { tag: { value: "Active", color: Color.Green } }],
+  ];
+  return rows.filter(([isShown]) => isShown).map(([, accessory]) => accessory);
+}
+
+function HomeFileItem({ trouble, commands }: { trouble: string; commands: PresetCommands }): ReactElement {
+  const advice = "It is never overwritten. Import it as a preset, and it is kept as ~/e.backup when you activate one.";
+  return (
+    <List.Item
+      title="~/e"
+      icon={Icon.Document}
+      detail={<List.Item.Detail markdown={escapeMarkdown(`${trouble} ${advice}`)} />}
+      actions={
+        <ActionPanel>
+          <Action title="Import as Preset" icon={Icon.Download} onAction={() => commands.importFile(homeFilePath())} />
+          <Action.ShowInFinder path={homeFilePath()} />
+          <CreateActions commands={commands} />
+        </ActionPanel>
+      }
+    />
+  );
+}
+
+interface DeletedItemProps {
+  name: string;
+  overview: Overview;
+  commands: PresetCommands;
+}
+
+function DeletedItem({ name, overview, commands }: DeletedItemProps): ReactElement {
+  async function erase(): Promise<string | void> {
+    if (!(await confirmDestructive(`Erase ${name}?`, "It cannot be restored afterwards.", "Erase"))) return;
+    await forgetDeleted(name);
+    return `Erased ${name}`;
+  }
+
+  const restore = async (): Promise<string> => reportSaved("Restored", await restorePreset(name));
+  return (
+    <List.Item
+      title={name}
+      icon={Icon.Trash}
+      detail={<List.Item.Detail markdown="This preset was deleted. Restore it, or erase it along with its secrets." />}
+      actions={
+        <ActionPanel>
+          <Action title="Restore Preset" icon={Icon.Undo} onAction={() => commands.change(restore)} />
+          <CreateActions commands={commands} />
+          <UndoApplyAction overview={overview} commands={commands} />
+          <Action
+            title="Erase Preset"
+            icon={Icon.Trash}
+            style={Action.Style.Destructive}
+            shortcut={Keyboard.Shortcut.Common.Remove}
+            onAction={() => commands.change(erase)}
+          />
+        </ActionPanel>
+      }
+    />
+  );
+}
