@@ -11,7 +11,7 @@ export function convertEachLine(
   convert: (line: string, context: NumberContext) => string,
 ): string {
   if (!text.trim()) throw new OsaxError("The input is empty. Give a value, or one on each line.");
-  if (!/[\r\n]/.test(text.trim())) return convert(text.trim(), { decimalMark });
+  if (!/[\r\n]/.test(text.trimEnd())) return convert(text.trim(), { decimalMark });
 
   const context = { decimalMark, likelyMark: decimalMark ?? inferDecimalMark(amountsIn(text)) };
   // Joining in batches keeps a million short strings from filling Raycast's heap.

@@ -4,6 +4,7 @@ import { readByteSize } from "../../lib/format/read-byte-size";
 import { ErrorView } from "../error-view";
 import { useLoad } from "../use-load";
 import { selectionSections, sizeSections } from "./byte-sections";
+import { InputList } from "./input-list";
 import { readingsOf, succeeds } from "./readings";
 import { ResultSections } from "./result-sections";
 import { useTypedInput } from "./use-typed-input";
@@ -22,13 +23,7 @@ export function BytesList({ argument }: { argument?: string }): ReactElement {
   const error = input.error ?? loaded.error;
 
   return (
-    <List
-      isLoading={input.isLoading || isLoading}
-      filtering={false}
-      searchText={text}
-      onSearchTextChange={input.setText}
-      searchBarPlaceholder="A size, such as 7561726 or 1.5 GiB"
-    >
+    <InputList isLoading={input.isLoading || isLoading} input={input} placeholder="A size, such as 7561726 or 1.5 GiB">
       {error ? (
         <ErrorView title={hasFiles ? "Cannot Measure the Selection" : "Cannot Read the Size"} error={error} />
       ) : (
@@ -40,7 +35,7 @@ export function BytesList({ argument }: { argument?: string }): ReactElement {
           }
         />
       )}
-      <ResultSections sections={data} />
-    </List>
+      <ResultSections sections={hasFiles && isLoading ? [] : data} />
+    </InputList>
   );
 }

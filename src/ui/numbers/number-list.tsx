@@ -1,7 +1,8 @@
-import { Action, Icon, List, Keyboard } from "@raycast/api";
+import { Action, Icon, Keyboard, List } from "@raycast/api";
 import { type ReactElement, useState } from "react";
 import { ErrorView } from "../error-view";
 import { useLoad } from "../use-load";
+import { InputList } from "./input-list";
 import { numberSections, patternSections, readQuantities } from "./number-sections";
 import { succeeds } from "./readings";
 import { ResultSections } from "./result-sections";
@@ -40,12 +41,10 @@ export function NumberList({ argument, pattern }: { argument?: string; pattern?:
   );
 
   return (
-    <List
+    <InputList
       isLoading={input.isLoading || isLoading}
-      filtering={false}
-      searchText={text}
-      onSearchTextChange={input.setText}
-      searchBarPlaceholder="A number or a duration, such as 1234.5 or 1h 30m"
+      input={input}
+      placeholder="A number or a duration, such as 1234.5 or 1h 30m"
     >
       {error ? (
         <ErrorView title="Cannot Format the Number" error={error}>
@@ -59,7 +58,7 @@ export function NumberList({ argument, pattern }: { argument?: string; pattern?:
         />
       )}
       <ResultSections sections={data}>{tryPattern}</ResultSections>
-    </List>
+    </InputList>
   );
 }
 
@@ -71,16 +70,14 @@ function PatternList({ number, initialPattern = "" }: { number: string; initialP
   );
 
   return (
-    <List
+    <InputList
       navigationTitle="Try a Pattern"
       isLoading={isLoading}
-      filtering={false}
-      searchText={pattern}
-      onSearchTextChange={setPattern}
-      searchBarPlaceholder="A pattern such as #,##0.00, or a printf format such as %.2f"
+      input={{ text: pattern, setText: setPattern }}
+      placeholder="A pattern such as #,##0.00, or a printf format such as %.2f"
     >
       {error && <ErrorView title="Cannot Use the Pattern" error={error} />}
       <ResultSections sections={data} />
-    </List>
+    </InputList>
   );
 }

@@ -57,10 +57,11 @@ export function readQuantities(text: string): Quantity[] {
 export async function numberSections(quantities: Quantity[], origin: string, pattern?: string): Promise<Section[]> {
   const sections = quantities.flatMap(({ value, isDuration }) => {
     const number = decimalText(value);
-    const bases = value.units >= 0n && wholeValue(value) !== undefined ? OTHER_BASES : [];
+    const isWhole = wholeValue(value) !== undefined;
+    const bases = isWhole && value.units >= 0n ? OTHER_BASES : [];
     const groups = Object.entries({
       "Your Pattern": pattern ? [inPattern(pattern)] : [],
-      Rounded: isDuration ? [] : ROUNDED,
+      Rounded: isDuration || isWhole ? [] : ROUNDED,
       Patterns: isDuration ? [] : [...PATTERNS, ...bases],
       Duration: DURATIONS,
     }).filter(([, forms]) => forms.length > 0);
