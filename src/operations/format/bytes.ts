@@ -15,7 +15,7 @@ const style = option(
 export const bytesOperation = defineOperation({
   id: "format bytes",
   title: "Format Bytes",
-  description: "Writes a size in Finder's style, in base 1024 or as an exact count.",
+  description: "Write a size in Finder's style, in base 1024 or as an exact count.",
   parameters: { size: textInput("A size such as 7561726 or 1.5 GiB, or one on each line."), style, decimalMark },
   changes: false,
   replaces: ["convertByteSize"],
@@ -27,7 +27,7 @@ export const bytesOperation = defineOperation({
 export const fileSizeOperation = defineOperation({
   id: "format file-size",
   title: "Format File Size",
-  description: "Writes the total size of files and folders.",
+  description: "Write the total size of files and folders.",
   parameters: { paths: argumentList(path, "The files and folders to measure.", { isRequired: true }), style },
   changes: false,
   example: { files: { "note.txt": "Hello\n" }, args: ["note.txt"], output: "6 bytes" },

@@ -11,7 +11,7 @@ const number = textInput("A number, or one on each line.");
 export const durationOperation = defineOperation({
   id: "format duration",
   title: "Format Duration",
-  description: "Writes seconds as a clock time, in words or in ISO 8601, and reads those back.",
+  description: "Write seconds as a clock time, in words or in ISO 8601, and read those back.",
   parameters: {
     duration: textInput("Seconds, or a duration such as 1:30:00 or 1h 30m, or one on each line."),
     style: option(choice(DURATION_STYLES), "How to write it.", "clock"),
@@ -32,7 +32,7 @@ export const durationOperation = defineOperation({
 export const roundOperation = defineOperation({
   id: "format round",
   title: "Round Number",
-  description: "Rounds a number as it is written, free of binary error.",
+  description: "Round a number as it is written, free of binary error.",
   parameters: {
     number,
     places: option(integer({ min: -1000, max: 1000 }), "How many decimals to keep. -3 rounds to thousands.", 0),
@@ -51,7 +51,7 @@ export const roundOperation = defineOperation({
 export const numberOperation = defineOperation({
   id: "format number",
   title: "Format Number",
-  description: "Writes a number in a pattern such as #,##0.00.",
+  description: "Write a number in a pattern such as #,##0.00.",
   parameters: {
     number,
     pattern: requiredOption(text, "# is a digit, 0 a digit or zero, ^ a digit or space, as in #,##0.00."),
@@ -71,7 +71,7 @@ export const numberOperation = defineOperation({
 export const printfOperation = defineOperation({
   id: "format printf",
   title: "Format with printf",
-  description: "Fills a format with values, as C's printf does.",
+  description: "Fill a format with values, as C's printf does.",
   parameters: {
     format: argument(text, "A format such as '%s costs %.2f'."),
     values: argumentList(text, "The values. JSON lists of numbers repeat the format for each item."),
