@@ -1,0 +1,39 @@
+// Numbers and data as text. Each parser gives undefined for text that it cannot read exactly.
+
+export const SMALLEST_INTEGER = -(2n ** 63n);
+export const LARGEST_INTEGER = 2n ** 64n - 1n;
+
+export function parseInteger(text: string): bigint | undefined {
+  if (/^-?\d{1,15}$/.test(text)) return BigInt(Number(text));
+
+  const [, sign, digits] = /^([+-]?)(\d{1,64}|0x[\da-f]{1,64})$/i.exec(text) ?? [];
+  if (digits === undefined) return undefined;
+
+  const integer = sign === "-" ? -BigInt(digits) : BigInt(digits);
+  return integer >= SMALLEST_INTEGER && integer <= LARGEST_INTEGER ? integer : undefined;
+}
+
+export function parseReal(text: string): number | undefined {
+  if (/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) {
+    const real = Number(text);
+    return Number.isFinite(real) ? real : undefined;
+  }
+  if (/^[+-]?inf(?:inity)?$/i.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
+  return /^[+-]?nan$/i.test(text) ? NaN : undefined;
+}
+
+/** The shortest text that gives the same real back, and never looks like an integer. */
+export function formatReal(real: number): string {
+  if (Number.isNaN(real)) return "nan";
+  if (!Number.isFinite(real)) return real > 0 ? "+infinity" : "-infinity";
+
+  const text = Object.is(real, -0) ? "-0" : String(real);
+  return /[.e]/.test(text) ? text : `${text}.0`;
+}
+
+export function parseBase64(text: string): Buffer | undefined {
+  // Buffer skips whatever it does not understand, so the length shows whether anything was skipped.
+  const digits = text.replace(/\s+/g, "").replace(/==?$/, "");
+  const data = Buffer.from(digits, "base64");
+  return Math.ceil((data.length * 4) / 3) === digits.length && !/[^\w+/-]/.test(digits) ? data : undefined;
+}
