@@ -1,3 +1,17 @@
 import type { Operation } from "../operation";
+import { exportPrefs, importPrefs, listPrefDomains, listPrefs } from "./domains";
+import { prefHistory, undoPref } from "./history";
+import { deletePref, getPref, renamePref, setPref } from "./keys";
 
-export const operations: Operation[] = [];
+export const operations: Operation[] = [
+  getPref,
+  setPref,
+  listPrefs,
+  renamePref,
+  deletePref,
+  importPrefs,
+  exportPrefs,
+  listPrefDomains,
+  prefHistory,
+  undoPref,
+];

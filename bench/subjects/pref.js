@@ -1,0 +1,38 @@
+const { join } = require("node:path");
+const { compare, heapRow, osax, osaxIn100MB, run } = require("../measure");
+
+const python = (script, ...args) => ["python3", "-c", `import datetime, plistlib, sys\n${script}`, ...args];
+
+// Writes a music library, the commonest kind of large property list, as large as fits in a number of megabytes.
+const WRITE_LIBRARY = `
+def track(n):
+    return {"Track ID": n, "Name": f"Song {n} & Café", "Artist": f"Artist {n % 500}", "Size": n * 7919,
+            "Rating": n % 97 / 8, "Loved": n % 3 == 0, "Tags": ["rock", f"tag {n % 40}"], "Hash": n.to_bytes(12, "big"),
+            "Added": datetime.datetime(2020, 1, 1) + datetime.timedelta(seconds=n * 61)}
+def library(count):
+    return plistlib.dumps({"Tracks": {str(n): track(n) for n in range(100000, 100000 + count)}}, sort_keys=False)
+size = int(sys.argv[2]) * 1024 * 1024
+open(sys.argv[1], "wb").write(library(size * 999 // len(library(1000))))`;
+
+const CONVERT = `
+value = plistlib.load(open(sys.argv[1], "rb"))
+plistlib.dump(value, open(sys.argv[2], "wb"), fmt=plistlib.FMT_BINARY, sort_keys=False)`;
+
+module.exports = async function* (folder) {
+  const [small, large, output] = ["1.plist", "10.plist", "out.plist"].map((name) => join(folder, name));
+  run(python(WRITE_LIBRARY, small, "1"));
+  run(python(WRITE_LIBRARY, large, "10"));
+
+  const convert = (file) => ["pref", "export", file, "--format", "binary", "--output", output];
+  const ours = osax(...convert(large));
+  yield compare("10 MB plist, XML to binary, to `plistlib`", {
+    ours,
+    peer: python(CONVERT, large, output),
+    atMost: 0.5,
+  });
+  yield compare("The same, 10 MB to 1 MB", { ours, peer: osax(...convert(small)), atMost: 12, rounds: 3 });
+
+  yield heapRow("10 MB plist, XML to binary", osaxIn100MB(...convert(large)));
+  yield heapRow("The result, back to XML", osaxIn100MB("pref", "export", output));
+  yield heapRow("Setting a key in a 10 MB plist", osaxIn100MB("pref", "set", large, "name", "Library"));
+};

@@ -1,0 +1,94 @@
+import { basename } from "node:path";
+import { OsaxError, quoted, usageError } from "../errors";
+import type { Source } from "../files/source";
+import { type PlistDictionary, type PlistType, type PlistValue, sameValue, typeOf } from "../plist/value";
+import { parseValueText, TEXT_FORMS } from "../plist/value-text";
+import { type Changed, changePrefs } from "./change";
+import type { PrefLocation } from "./location";
+import { readPrefDocument } from "./pref-file";
+import { requireKey } from "./read";
+
+export function checkKey(key: string): void {
+  if (key === "") throw usageError("The key is empty. Give it a name.");
+}
+
+export function checkNewKey(prefs: PlistDictionary, key: string, newKey: string): void {
+  checkKey(newKey);
+  if (newKey !== key && prefs.has(newKey)) {
+    throw new OsaxError(`The key ${quoted(newKey)} is in use. Choose another name, or delete that key first.`);
+  }
+}
+
+export function storePref(location: PrefLocation, key: string, value: PlistValue): Promise<Changed> {
+  return updatePref(location, key, () => value);
+}
+
+/** Stores typed text. Without a type, a key keeps the one it has, and a new key is a string. */
+export function storePrefText(location: PrefLocation, key: string, text: string, type?: PlistType): Promise<Changed> {
+  if (type !== undefined) return storePref(location, key, parseValueText(text, type));
+  return updatePref(location, key, (present) => parseLike(present ?? "", key, text));
+}
+
+/** Stores a value unless the key has one, and returns whichever it has in the end. */
+export async function rememberPref(location: PrefLocation, key: string, fallback: PlistValue): Promise<PlistValue> {
+  let value = fallback;
+  await updatePref(location, key, (present) => (value = present ?? fallback));
+  return value;
+}
+
+export function deletePref(location: PrefLocation, key: string): Promise<Changed> {
+  return changePrefs(location, {
+    summary: `Delete ${quoted(key)}`,
+    apply(prefs) {
+      requireKey(prefs, key, location);
+      return new Map([...prefs].filter(([other]) => other !== key));
+    },
+  });
+}
+
+export function renamePref(location: PrefLocation, key: string, newKey: string): Promise<Changed> {
+  return changePrefs(location, {
+    summary: `Rename ${quoted(key)} to ${quoted(newKey)}`,
+    apply(prefs) {
+      requireKey(prefs, key, location);
+      checkNewKey(prefs, key, newKey);
+      return new Map([...prefs].map(([other, value]) => [other === key ? newKey : other, value]));
+    },
+  });
+}
+
+/** Sets the keys that a property list has. `replace` also deletes all the others. */
+export async function importPrefs(location: PrefLocation, source: Source, { replace = false } = {}): Promise<Changed> {
+  const { value: imported } = await readPrefDocument(source);
+
+  return changePrefs(location, {
+    summary: source.path === undefined ? "Import" : `Import ${quoted(basename(source.path))}`,
+    apply(prefs) {
+      const merged = new Map([...prefs].filter(([key]) => !replace || imported.has(key)));
+      for (const [key, value] of imported) if (!sameValue(value, prefs.get(key))) merged.set(key, value);
+      return merged;
+    },
+  });
+}
+
+function updatePref(
+  location: PrefLocation,
+  key: string,
+  update: (present?: PlistValue) => PlistValue,
+): Promise<Changed> {
+  checkKey(key);
+  return changePrefs(location, {
+    summary: `Set ${quoted(key)}`,
+    apply: (prefs) => new Map(prefs).set(key, update(prefs.get(key))),
+  });
+}
+
+function parseLike(present: PlistValue, key: string, text: string): PlistValue {
+  const type = typeOf(present);
+  try {
+    return parseValueText(text, type);
+  } catch (error) {
+    if (!(error instanceof OsaxError)) throw error;
+    throw usageError(`${error.message} ${quoted(key)} holds ${TEXT_FORMS[type].noun}, and --type changes that.`);
+  }
+}

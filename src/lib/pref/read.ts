@@ -1,0 +1,27 @@
+import { stat } from "node:fs/promises";
+import { OsaxError, quoted } from "../errors";
+import type { PlistDictionary, PlistValue } from "../plist/value";
+import { readDomain } from "./domain";
+import type { PrefLocation } from "./location";
+import { readPrefFile } from "./pref-file";
+
+/** All the keys and values. A domain or file that does not exist has none. */
+export async function readPrefs({ domain, path }: PrefLocation): Promise<PlistDictionary> {
+  if (domain !== undefined) return readDomain(domain, path);
+  return (await readPrefFile(path))?.value ?? new Map();
+}
+
+/** Like `readPrefs`, but a missing file is an error. `defaults` cannot tell a missing domain from an empty one. */
+export async function readExistingPrefs(location: PrefLocation): Promise<PlistDictionary> {
+  if (location.domain === undefined) await stat(location.path);
+  return readPrefs(location);
+}
+
+export function requireKey(prefs: PlistDictionary, key: string, location: PrefLocation): PlistValue {
+  const value = prefs.get(key);
+  if (value !== undefined) return value;
+
+  const similar = [...prefs.keys()].find((other) => other.trim().toLowerCase() === key.trim().toLowerCase());
+  const remedy = similar === undefined ? "Check the domain and the key." : `Did you mean ${quoted(similar)}?`;
+  throw new OsaxError(`${JSON.stringify(location.title)} has no key ${quoted(key)}. ${remedy}`);
+}

@@ -1,0 +1,48 @@
+import { OsaxError, quoted } from "../errors";
+import type { PlistDictionary, PlistValue } from "../plist/value";
+import { changePrefs } from "./change";
+import { type Difference, firstMismatch } from "./difference";
+import { changesIn, differenceIn, type PrefChange } from "./history";
+import { locate, type PrefLocation } from "./location";
+
+/** The change with an id, or else the latest that can be undone. Either is looked for in `location`, if given. */
+export async function findChange({ id, location }: { id?: number; location?: PrefLocation }): Promise<PrefChange> {
+  const changes = await changesIn(location);
+  const found = changes.find((change) =>
+    id === undefined ? !change.isUndone && change.undoes === undefined : change.id === id,
+  );
+
+  if (found?.isUndone) throw new OsaxError(`Change ${id} is already undone. Choose another.`);
+  if (found) return found;
+  throw new OsaxError(
+    id === undefined ? "There is no change to undo." : `There is no change ${id}. Check the history.`,
+  );
+}
+
+/** Puts back the keys that a change touched, and no others. The undoing is itself a change that can be undone. */
+export async function undoChange(change: PrefChange, { force = false } = {}): Promise<void> {
+  const difference = differenceIn(change);
+
+  await changePrefs(locate(change.domain), {
+    summary: `Undo ${change.summary}`,
+    undoes: change.id,
+    apply(prefs) {
+      const altered = force ? undefined : firstMismatch(difference, prefs);
+      if (altered === undefined) return reverted(prefs, difference, change.positions);
+      throw new OsaxError(`${quoted(altered)} has changed again since. Undo anyway (--force) to overwrite it.`);
+    },
+  });
+}
+
+function reverted(prefs: PlistDictionary, { before, after }: Difference, positions: number[]): PlistDictionary {
+  const kept = [...prefs].filter(([key]) => before.has(key) || !after.has(key));
+  const entries: [string, PlistValue][] = [];
+  let next = 0;
+
+  for (const [index, entry] of [...before].entries()) {
+    if (prefs.has(entry[0])) continue;
+    while (entries.length < positions[index] && next < kept.length) entries.push(kept[next++]);
+    entries.push(entry);
+  }
+  return new Map([...entries, ...kept.slice(next), ...before]);
+}

@@ -1,0 +1,103 @@
+import { DEFAULTS } from "../../lib/macos/defaults";
+import { locateOsax } from "../../lib/osax-location";
+import { type PlistType, type PlistValue, typeOf } from "../../lib/plist/value";
+import { formatValue } from "../../lib/plist/value-text";
+import { asArgument } from "../../lib/pref/domain";
+import type { PrefLocation } from "../../lib/pref/location";
+import { quoteForAppleScript, quoteForShell } from "../../lib/quoting";
+import { callOf } from "../operation";
+import { shellCommand } from "../script-text";
+import { getPref, setPref } from "./keys";
+
+export interface Pref {
+  location: PrefLocation;
+  key: string;
+  /** The value to write, or the default to read with. */
+  value: PlistValue;
+}
+
+export type Access = "read" | "write";
+
+interface Language {
+  /** The statements that run a shell command. */
+  write(command: string): string;
+  /** The statements that put its output in a variable, as the language's nearest type. */
+  read(command: string, type: PlistType): string;
+}
+
+type Conversions = Partial<Record<PlistType, (command: string) => string>>;
+
+const appleScriptRun = (command: string): string => `do shell script ${quoteForAppleScript(command)}`;
+const APPLESCRIPT_VALUES: Conversions = {
+  integer: (command) => `(${appleScriptRun(command)}) as number`,
+  // "as real" follows the user's decimal separator and a literal does not. tr leaves nothing else to be run.
+  real: (command) => `run script (${appleScriptRun(`{ ${command}; } | /usr/bin/tr -cd 0-9.e+-`)})`,
+  boolean: (command) => `(${appleScriptRun(command)}) is in {"true", "1"}`,
+};
+
+const JXA_START = "const app = Application.currentApplication();\napp.includeStandardAdditions = true;\n";
+const jxaRun = (command: string): string => `app.doShellScript(${JSON.stringify(command)})`;
+const JXA_VALUES: Conversions = {
+  integer: (command) => `Number(${jxaRun(command)})`,
+  real: (command) => `Number(${jxaRun(command)})`,
+  boolean: (command) => `["true", "1"].includes(${jxaRun(command)})`,
+  date: (command) => `new Date(${jxaRun(command)})`,
+  array: (command) => `JSON.parse(${jxaRun(command)})`,
+  dictionary: (command) => `JSON.parse(${jxaRun(command)})`,
+};
+
+// do shell script either turns every LF into CR or leaves the last one on. With none at the end, it can leave them be.
+const withoutLineEnd = (command: string): string => `value=$(${command}) && printf %s "$value"`;
+const appleScriptText = (command: string): string =>
+  `${appleScriptRun(withoutLineEnd(command))} without altering line endings`;
+const jxaText = (command: string): string =>
+  `app.doShellScript(${JSON.stringify(withoutLineEnd(command))}, { alteringLineEndings: false })`;
+
+export const LANGUAGES = {
+  AppleScript: {
+    write: appleScriptRun,
+    read: (command, type) => `set theValue to ${(APPLESCRIPT_VALUES[type] ?? appleScriptText)(command)}`,
+  },
+  JXA: {
+    write: (command) => `${JXA_START}${jxaRun(command)};`,
+    read: (command, type) => `${JXA_START}const value = ${(JXA_VALUES[type] ?? jxaText)(command)};`,
+  },
+  Shell: { write: (command) => command, read: (command) => `value=$(${command})` },
+} satisfies Record<string, Language>;
+
+/** Script text that reads or writes one key. It calls `osax`, or where that is not installed, `defaults` if it can. */
+export async function prefSnippet(pref: Pref, access: Access, language: Language): Promise<string> {
+  const command = await locateOsax().then(
+    (launcher) => osaxCommand(pref, access, launcher),
+    (error) => defaultsCommand(pref, access) ?? Promise.reject(error),
+  );
+  return language[access](command, typeOf(pref.value));
+}
+
+function osaxCommand({ location, key, value }: Pref, access: Access, launcher: string[]): string {
+  const common = { domain: location.id, key, type: typeOf(value) };
+  const call =
+    access === "read"
+      ? callOf(getPref, { ...common, default: formatValue(value) })
+      : callOf(setPref, { ...common, value: formatValue(value) });
+  return shellCommand(call, launcher);
+}
+
+// The other types are printed by defaults in forms that cannot be read back. Its -int and -float lose digits.
+const READABLE_TYPES: PlistType[] = ["string", "integer", "real", "boolean"];
+
+function defaultsCommand({ location: { domain }, key, value }: Pref, access: Access): string | undefined {
+  const xml = asArgument(key, value);
+  if (domain === undefined || xml === undefined) return undefined;
+
+  const command = (...rest: string[]): string => [DEFAULTS, access, domain, key, ...rest].map(quoteForShell).join(" ");
+  if (access === "read") {
+    const fallback = `printf '%s\\n' ${quoteForShell(formatValue(value))}`;
+    return READABLE_TYPES.includes(typeOf(value)) ? `${command()} 2>/dev/null || ${fallback}` : undefined;
+  }
+
+  if (typeof value === "string") return command("-string", value);
+  return typeof value === "boolean"
+    ? command("-bool", String(value))
+    : command(xml.slice(xml.indexOf("<plist")).trim());
+}
