@@ -1,0 +1,143 @@
+import { Action, ActionPanel, Icon, List } from "@raycast/api";
+import { type ReactElement, useState } from "react";
+import { quoted } from "../../lib/errors";
+import { findDomains, listDomains } from "../../lib/macos/defaults";
+import { changesIn } from "../../lib/pref/history";
+import { isPath, locate, type PrefLocation } from "../../lib/pref/location";
+import { ErrorView } from "../error-view";
+import { fieldCheck } from "../feedback";
+import { readInput } from "../input";
+import { useLoad } from "../use-load";
+import { locateTyped } from "./form-location";
+import { HistoryList } from "./history-list";
+import { KeyList } from "./key-list";
+
+/** The selected files, whatever was changed lately, and every domain. */
+export function DomainList(): ReactElement {
+  const [search, setSearch] = useState("");
+  const selected = useLoad(selectedFiles);
+  const recent = useLoad(async () => [...new Set((await changesIn()).map(({ domain }) => domain))].map(locate));
+  const domains = useLoad(async () => browsable(await listDomains()));
+
+  const typed = search.trim();
+  const words = typed.toLowerCase().split(/\s+/);
+  const listed = new Set<string>();
+  const sections = Object.entries({
+    "Finder Selection": selected.data,
+    "Recently Changed": recent.data,
+    Domains: domains.data,
+  }).map(([title, locations = []]) => {
+    const matches = locations.filter(
+      ({ id }) => !listed.has(id) && words.every((word) => id.toLowerCase().includes(word)),
+    );
+    for (const { id } of matches) listed.add(id);
+    return { title, matches };
+  });
+  const named = fieldCheck(locateTyped)(typed) === undefined ? locateTyped(typed) : undefined;
+
+  const historyAction = (
+    <Action.Push
+      title="Show All History"
+      icon={Icon.Clock}
+      shortcut={{ modifiers: ["cmd", "shift"], key: "h" }}
+      target={<HistoryList />}
+    />
+  );
+
+  return (
+    <List
+      isLoading={[selected, recent, domains].some(({ isLoading }) => isLoading)}
+      searchBarPlaceholder="Search domains, or type the path of a .plist file"
+      onSearchTextChange={setSearch}
+    >
+      {domains.error && <ErrorView title="Could Not List the Domains" error={domains.error} />}
+      {sections.map(({ title, matches }) => (
+        <List.Section key={title} title={title}>
+          {matches.map((location) => (
+            <LocationItem key={location.id} location={location} onPop={recent.reload} extraAction={historyAction} />
+          ))}
+        </List.Section>
+      ))}
+      {typed !== "" && (
+        <List.Section title="More">
+          {named && isPath(typed) && !listed.has(named.id) && <LocationItem location={named} onPop={recent.reload} />}
+          <List.Item
+            icon={Icon.MagnifyingGlass}
+            title={`Search All Keys and Values for ${quoted(typed)}`}
+            actions={
+              <ActionPanel>
+                <Action.Push
+                  title="Search All Domains"
+                  icon={Icon.MagnifyingGlass}
+                  target={<FoundList word={typed} />}
+                />
+              </ActionPanel>
+            }
+          />
+          {named && !isPath(typed) && !listed.has(named.id) && (
+            <LocationItem location={named} subtitle="New domain" onPop={recent.reload} />
+          )}
+        </List.Section>
+      )}
+    </List>
+  );
+}
+
+function FoundList({ word }: { word: string }): ReactElement {
+  const { data = [], error, isLoading } = useLoad(async (signal) => browsable(await findDomains(word, signal)));
+  const queryIn = ({ id }: PrefLocation): string => (id.toLowerCase().includes(word.toLowerCase()) ? "" : word);
+
+  return (
+    <List isLoading={isLoading} navigationTitle={`Domains with ${quoted(word)}`} searchBarPlaceholder="Search domains">
+      {error ? (
+        <ErrorView title="Could Not Search the Domains" error={error} />
+      ) : (
+        <List.EmptyView icon={Icon.MagnifyingGlass} title="Nothing Found" description="Go back and try another word." />
+      )}
+      {data.map((location) => (
+        <LocationItem key={location.id} location={location} query={queryIn(location)} />
+      ))}
+    </List>
+  );
+}
+
+interface LocationItemProps {
+  location: PrefLocation;
+  subtitle?: string;
+  /** What to search its keys for. */
+  query?: string;
+  onPop?: () => void;
+  extraAction?: ReactElement;
+}
+
+function LocationItem({ location, subtitle, query, onPop, extraAction }: LocationItemProps): ReactElement {
+  return (
+    <List.Item
+      icon={isPath(location.id) ? Icon.Document : Icon.Gear}
+      title={location.title}
+      subtitle={subtitle}
+      keywords={location.id.split(/[./]/)}
+      actions={
+        <ActionPanel>
+          <Action.Push
+            title="Show Keys"
+            icon={Icon.List}
+            target={<KeyList location={location} query={query} />}
+            onPop={onPop}
+          />
+          {extraAction}
+        </ActionPanel>
+      }
+    />
+  );
+}
+
+async function selectedFiles(): Promise<PrefLocation[]> {
+  const { paths } = await readInput({ takesFiles: true, accepts: () => false });
+  return paths.filter((path) => /\.plist$/i.test(path)).map(locate);
+}
+
+/** A mistyped `defaults write` leaves domains such as "-int", which cannot be named on a command line. */
+function browsable(names: string[]): PrefLocation[] {
+  return names.filter((name) => !isPath(name) && fieldCheck(locate)(name) === undefined).map(locate);
+}

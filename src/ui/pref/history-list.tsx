@@ -1,0 +1,71 @@
+import { Action, ActionPanel, Detail, Icon, List } from "@raycast/api";
+import type { ReactElement } from "react";
+import { abbreviateHome } from "../../lib/home";
+import { counted } from "../../lib/plural";
+import { touchedKeys } from "../../lib/pref/difference";
+import { changesIn, differenceIn, type PrefChange } from "../../lib/pref/history";
+import type { PrefLocation } from "../../lib/pref/location";
+import { ErrorView } from "../error-view";
+import { withToast } from "../feedback";
+import { escapeMarkdown } from "../markdown";
+import { useLoad } from "../use-load";
+import { undoAsking } from "./undo";
+import { valueMarkdown } from "./value-markdown";
+
+const MOST_KEYS_SHOWN = 20;
+
+/** The changes to one location, or to all. */
+export function HistoryList({ location }: { location?: PrefLocation }): ReactElement {
+  const { data: changes = [], error, isLoading, reload } = useLoad(() => changesIn(location));
+
+  return (
+    <List isLoading={isLoading} navigationTitle="History" searchBarPlaceholder="Search changes">
+      {error ? (
+        <ErrorView title="Could Not Read the History" error={error} />
+      ) : (
+        <List.EmptyView icon={Icon.Clock} title="No Changes" description="Changes made here or with osax are listed." />
+      )}
+      {changes.map((change) => (
+        <List.Item
+          key={change.id}
+          icon={change.undoes === undefined ? Icon.Pencil : Icon.Undo}
+          title={change.summary}
+          subtitle={abbreviateHome(change.domain)}
+          keywords={change.domain.split(/[./]/)}
+          accessories={[...(change.isUndone ? [{ tag: "Undone" }] : []), { date: new Date(change.time) }]}
+          actions={
+            <ActionPanel>
+              <Action.Push title="Show Values" icon={Icon.Eye} target={<ChangeDetail change={change} />} />
+              {!change.isUndone && (
+                <Action
+                  title="Undo Change"
+                  icon={Icon.Undo}
+                  onAction={() => withToast(() => undoAsking(change)).then(reload)}
+                />
+              )}
+            </ActionPanel>
+          }
+        />
+      ))}
+    </List>
+  );
+}
+
+function ChangeDetail({ change }: { change: PrefChange }): ReactElement {
+  const { data, error, isLoading } = useLoad(() => describe(change));
+  const markdown = error ? escapeMarkdown(error.message) : data;
+  return <Detail isLoading={isLoading} navigationTitle={change.summary} markdown={markdown} />;
+}
+
+function describe(change: PrefChange): string {
+  const difference = differenceIn(change);
+  const keys = touchedKeys(difference);
+  const parts = keys
+    .slice(0, MOST_KEYS_SHOWN)
+    .flatMap((key) =>
+      (["before", "after"] as const).map((side) => valueMarkdown(`${key}, ${side}`, difference[side].get(key))),
+    );
+
+  if (keys.length > MOST_KEYS_SHOWN) parts.push(`And ${counted(keys.length - MOST_KEYS_SHOWN, "more key")}.`);
+  return parts.join("\n\n");
+}
