@@ -74,6 +74,13 @@ describe("Format Date", () => {
     expect(await savedPatterns()).toEqual([{ name: "weekday", pattern: "%A" }]);
   });
 
+  test("lets a pattern that was spoiled in the file be mended", async () => {
+    givenFile(".local/share/osax/date-patterns.json", '{"format":1,"data":[{"name":"odd","pattern":"yyyy j"}]}');
+    const screen = await formatDate("2003-03-09");
+    await screen.run("Edit Pattern", /means nothing/);
+    expect(screen.values()).toEqual({ name: "odd", pattern: "yyyy j" });
+  });
+
   test("still works beside a damaged patterns file", async () => {
     givenFile(".local/share/osax/date-patterns.json", "{");
     const screen = await formatDate("2003-03-09");

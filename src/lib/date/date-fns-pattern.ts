@@ -5,7 +5,7 @@ import type { Clock } from "./clock";
 import { MILLISECOND, wholeUnits } from "./instant";
 import type { Writer } from "./strftime";
 
-/** The function that writes dates in a date-fns pattern, such as yyyy-MM-dd. */
+/** Checks a date-fns pattern, such as yyyy-MM-dd, and gives the function that writes dates in it. */
 export function dateFnsPattern(pattern: string): Writer {
   const letters = pattern.replace(/'[^']*('|$)/g, "");
   const [mistake] = /Y+|D+/.exec(letters) ?? [];
@@ -14,15 +14,14 @@ export function dateFnsPattern(pattern: string): Writer {
     throw new OsaxError(`In a date-fns pattern ${mistake} is ${meaning}. Use ${mistake.toLowerCase()}, or %G and %j.`);
   }
 
-  return (clock) => {
-    try {
-      return write(clock, pattern);
-    } catch (cause) {
-      const letter = /`(.)`/.exec(String(cause))?.[1];
-      if (letter === undefined) throw cause;
-      throw new OsaxError(`${quoted(letter)} means nothing in a date-fns pattern. Put plain text in 'single quotes'.`);
-    }
-  };
+  try {
+    format(0, pattern);
+  } catch (cause) {
+    const letter = /`(.)`/.exec(String(cause))?.[1];
+    if (letter === undefined) throw cause;
+    throw new OsaxError(`${quoted(letter)} means nothing in a date-fns pattern. Put plain text in 'single quotes'.`);
+  }
+  return (clock) => write(clock, pattern);
 }
 
 // TZDate gives the wrong sign to offsets between -01:00 and 0. So date-fns gets the clock's face as a time in UTC, and

@@ -15,7 +15,7 @@ type ParsedComponents = ParsedResult["start"];
 
 const FINAL_ZONE = new RegExp(`^(.+) (${OFFSET}|${ZONE_NAME}|[a-z]{3,5})$`, "i");
 const NUMERIC_DAY = /\d\/\d|\b\d\d?[.-]\d\d?[.-]\d/;
-const CALENDAR_UNIT = /day|week|month|quarter|year|(?<![a-z])(?:d|w|mos?|y|yrs?)\b/i;
+const CALENDAR_UNIT = /day|tomorrow|week|month|quarter|year|(?<![a-z])(?:d|w|mos?|y|yrs?)\b/i;
 
 const WHOLE_MONTHS =
   /^(?:(?:next|last|in) )?(?:[+-]?\w+ )?(?<!this )(?:month|quarter|year)s?(?: ago| from now)?(?: at .+)?$/i;

@@ -2,10 +2,8 @@ import { array, object, string } from "valibot";
 import { OsaxError, quoted } from "../errors";
 import { checkName, findNamed, sameName } from "../storage/names";
 import { defineStore } from "../storage/store";
-import { clockAt } from "./clock";
 import { BUILT_IN_FORMS } from "./forms";
 import { patternWriter } from "./pattern";
-import { findZone } from "./zone";
 
 export interface SavedPattern {
   name: string;
@@ -36,7 +34,7 @@ export function checkPatternName(name: string): string {
 /** Saves a pattern that works. It takes the place of the one named `replacing`, and of no other. */
 export async function savePattern({ name, pattern }: SavedPattern, replacing?: string): Promise<SavedPattern> {
   const saved = { name: checkPatternName(name), pattern };
-  (await patternWriter(pattern))(clockAt(0n, findZone("UTC")));
+  await patternWriter(pattern);
 
   return store.update((patterns) => {
     const place = patterns.findIndex((other) => replacing !== undefined && sameName(other.name, replacing));
