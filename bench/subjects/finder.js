@@ -1,0 +1,42 @@
+const { mkdirSync } = require("node:fs");
+const { join } = require("node:path");
+const { openMac } = require("../../test/mac/state");
+const { countRow, osax, root, run } = require("../measure");
+
+const INSTALLED = [
+  "com.apple.Terminal",
+  "com.googlecode.iterm2",
+  "com.mitchellh.ghostty",
+  "dev.warp.Warp-Stable",
+  "net.kovidgoyal.kitty",
+  "com.github.wez.wezterm",
+  "org.alacritty",
+  "co.zeit.hyper",
+  "org.tabby",
+];
+
+module.exports = async function* (folder) {
+  const mac = openMac(join(folder, "mac"));
+  const project = join(folder, "project");
+  mkdirSync(project);
+  mac.set("finder", { selection: [project], windows: [{ folder }] });
+  mac.set("applications", { installed: INSTALLED, running: [] });
+  run(osax("env", "set", "work", "A=1"));
+
+  function processesFor(options) {
+    const [node, ...words] = osax("finder", "terminal", ...options);
+    const before = mac.recorded("processes").length;
+    run([node, "--require", join(root, "test/mac/preload.js"), ...words], {
+      env: { OSAX_TEST_MAC: mac.folder, TMPDIR: folder },
+    });
+    return mac.recorded("processes").length - before;
+  }
+
+  const plain = [[], ...INSTALLED.map((bundleId) => ["--app", bundleId])];
+  const counts = plain.flatMap((options) => [options, [...options, "--preset", "work"]]).map(processesFor);
+  yield countRow(
+    "Processes from Finder to terminal (the most of any terminal, with or without a preset)",
+    Math.max(...counts),
+    2,
+  );
+};
