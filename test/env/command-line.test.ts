@@ -50,6 +50,12 @@ test("an import runs nothing and reports what it skipped", () => {
   expect([shown("other").A, existsSync(inHome("ran"))]).toEqual(["♠", false]);
 });
 
+test("an import into an existing preset says which values it replaced", () => {
+  env("set", "work", "A=1", "B=2", "C=3");
+  expect(osax(["env", "import", "work", "-"], { input: "A=9\nB=2" }).stderr).toMatch(/earlier value of A\.\n$/);
+  expect(shown("work")).toMatchObject({ A: "9", B: "2", C: "3" });
+});
+
 test("a capture takes what the login shell adds, whatever it prints or leaves running", () => {
   givenFile(".profile", "echo Welcome\nsleep 1 &\nexport A='two\nlines' SSH_AUTH_SOCK=/x PATH=/mine:$PATH\n");
   osaxOutput(["env", "capture", "terminal"], { env: { SHELL: "/bin/sh", ONLY_HERE: "1" } });

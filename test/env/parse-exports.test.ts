@@ -78,6 +78,13 @@ test("what depends on a skipped variable is skipped too", () => {
   expect([variables, skipped.map(({ line }) => line)]).toEqual([{}, [1, 2, 3]]);
 });
 
+test("a value is never built from what a variable held before the same statement", () => {
+  expect(parseExports("A=old\nA=new B=$A", "shell")).toEqual({
+    variables: { A: "new" },
+    skipped: [{ line: 2, name: "B", reason: expect.stringMatching(/line of its own/) }],
+  });
+});
+
 test("a quote that is never closed is reported", () => {
   expect(parseExports('A=1\nB="x\nC=2', "dotenv").skipped).toMatchObject([
     { line: 2, reason: expect.stringMatching(/never closed/) },

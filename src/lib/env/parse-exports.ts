@@ -3,8 +3,7 @@ import { readStatements, type Statement } from "./statements";
 import { isAbsoluteFolder, variableFault } from "./variables";
 import { type Lookup, type Word, WordReader } from "./word-reader";
 
-export const SYNTAXES = ["shell", "dotenv"] as const;
-export type Syntax = (typeof SYNTAXES)[number];
+export type Syntax = "shell" | "dotenv";
 
 /** Something that was left out. The reason never quotes a value, since it may be a secret. */
 export interface Skipped {
@@ -73,7 +72,7 @@ class Scope {
     if (isAlone && words[0]?.raw === "unset") {
       for (const { value } of words.slice(1)) this.variables.delete(value);
     } else if (isAlone && operands.every(isSetting)) {
-      for (const word of operands) this.assign(word, line);
+      for (const word of declaration.length > 0 ? operands : withoutChains(operands)) this.assign(word, line);
     } else {
       for (const { raw } of words) this.markUnknowable(ASSIGNMENT.exec(raw)?.[1]);
       if (this.skipped.at(-1)?.line !== line) this.skipped.push({ line, reason: whyNotRun(operands, isAlone) });
@@ -113,6 +112,16 @@ class Scope {
   private markUnknowable(name: string | undefined): void {
     if (name && name !== "PATH") this.unknowable.add(name);
   }
+}
+
+/** In `A=1 B=$A`, a shell gives B the new A, but the words of a statement were all read with the old one. */
+function withoutChains(words: Word[]): Word[] {
+  const assigned = new Set<string | undefined>();
+  return words.map((word) => {
+    const isChained = [...word.raw.matchAll(/\$\{?(\w+)/g)].some(([, name]) => assigned.has(name));
+    assigned.add(ASSIGNMENT.exec(word.raw)?.[1]);
+    return isChained ? { ...word, problem: "It uses a variable set just before it. Give it a line of its own." } : word;
+  });
 }
 
 function whyNotRun([first]: Word[], isAlone: boolean): string {

@@ -3,7 +3,7 @@ import { commandFolders, findCommand } from "../installed-commands";
 import { bareEnvironment, runProcess } from "../process";
 import { quoteForShell } from "../quoting";
 import { captureLoginShell } from "./login-shell";
-import { type Preset, presetFile } from "./presets";
+import { type Preset, presetFile, searchPath } from "./presets";
 import { maskOutput } from "./secrets";
 
 const TIMEOUT = 30_000;
@@ -47,7 +47,9 @@ export async function tryCommand(preset: Preset, command: string, signal?: Abort
   const sourced = await attempt(`. ${quoteForShell(presetFile(preset.name))}; ${command}`);
   // The status cannot tell: in a pipeline, only the last command sets it.
   const name = NOT_FOUND.map((pattern) => pattern.exec(sourced.stderr)?.[1]).find(Boolean);
-  return { without, with: sourced, missing: name ? await locateCommand(name, signal) : undefined };
+  // Other tools say "not found" too, of a file or package that may share a command's name.
+  const isMissing = name !== undefined && !(await findCommand(name, searchPath(preset.folders)));
+  return { without, with: sourced, missing: isMissing ? await locateCommand(name, signal) : undefined };
 }
 
 /** Looks where the user's terminal would, then where package managers install. */

@@ -1,4 +1,5 @@
 import type { ImportedFile } from "../../lib/env/import-file";
+import type { Preset } from "../../lib/env/presets";
 import { counted } from "../../lib/plural";
 import { type Context, defineOperation } from "../operation";
 import { choice, documentInput, option, path } from "../parameters";
@@ -15,7 +16,15 @@ async function merge(name: string, found: ImportedFile, context: Context): Promi
   const { withVariables } = await import("../../lib/env/variables");
 
   const { variables, skipped, homeFileChecksum } = found;
-  const saved = await editOrCreatePreset(name, (preset) => withVariables(preset, variables), homeFileChecksum);
+  const replaced: string[] = [];
+  const add = (preset: Preset): Preset => {
+    const changed = withVariables(preset, variables);
+    replaced.push(...Object.keys(preset.variables).filter((key) => changed.variables[key] !== preset.variables[key]));
+    return changed;
+  };
+  const saved = await editOrCreatePreset(name, add, homeFileChecksum);
+
+  if (replaced.length > 0) context.warn(`Replaced the earlier value of ${replaced.join(", ")}.`);
   for (const item of skipped) context.warn(describeSkipped(item));
   return { ...reported(saved, context), imported: Object.keys(variables), skipped };
 }

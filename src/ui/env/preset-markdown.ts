@@ -3,18 +3,17 @@ import { type Preset, searchPath } from "../../lib/env/presets";
 import { maskVariables } from "../../lib/env/secrets";
 import { sourceCommand } from "../../lib/env/shell-text";
 import { abbreviateHome } from "../../lib/home";
-import { codeBlock, escapeMarkdown, oneLine } from "../markdown";
+import { codeBlock, oneLine } from "../markdown";
 
 export function presetMarkdown({ name, folders, variables }: Preset, { active, applied, missing }: Overview): string {
   const path = searchPath(folders).map(
-    (folder, index) =>
-      `${index + 1}. ${escapeMarkdown(abbreviateHome(folder))}${missing.includes(folder) ? " **(missing)**" : ""}`,
+    (folder) => abbreviateHome(folder) + (missing.includes(folder) ? "  ⚠ missing" : ""),
   );
   const lines = Object.entries(maskVariables(variables)).map(([key, value]) => `${key}=${oneLine(value)}`);
   const sources = [...(name === active ? [sourceCommand()] : []), sourceCommand(name)];
 
   const sections = [
-    ["PATH", path.join("\n")],
+    ["PATH", codeBlock(path.join("\n"))],
     ["Variables", lines.length > 0 && codeBlock(lines.join("\n"))],
     ["Start a Script With", codeBlock(sources.join("\n"), "sh")],
     [
