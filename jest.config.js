@@ -7,7 +7,7 @@ const swc = {
 };
 
 // Packages that ship only as ES modules, which Jest has to compile.
-const esmPackages = ["plist", "run-applescript"];
+const esmPackages = ["entities", "marked", "parse5", "plist", "run-applescript"];
 
 module.exports = {
   roots: ["<rootDir>/src", "<rootDir>/test"],

@@ -18,6 +18,13 @@ export const GROUPS: Group[] = [
   { name: "pref", description: "Script preferences, in domains and plist files", load: () => import("./pref") },
   { name: "clipboard", description: "Snapshots of the whole clipboard", load: () => import("./clipboard") },
   { name: "format", description: "Dates, sizes, durations and numbers", load: () => import("./format") },
+  { name: "text", description: "Find, replace, case, URLs, quoting and encodings", load: () => import("./text") },
+  { name: "list", description: "Sorting, filtering and combining lists", load: () => import("./list") },
+  { name: "recipe", description: "Saved chains of operations", load: () => import("./recipe") },
+  { name: "plist", description: "Property lists, read and edited without loss", load: () => import("./plist") },
+  { name: "xml", description: "XPath queries, edits, validation and XSLT", load: () => import("./xml") },
+  { name: "styled", description: "Rich text as RTF or HTML", load: () => import("./styled") },
+  { name: "output", description: "Channels for scripts to print to", load: () => import("./output") },
 ];
 
 export function findGroup(name: string): Group {

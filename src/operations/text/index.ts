@@ -1,0 +1,4 @@
+import type { Operation } from "../operation";
+import { searchOperations } from "./search";
+
+export const operations: Operation[] = [...searchOperations];
