@@ -1,0 +1,30 @@
+import { Script } from "node:vm";
+import { errorCode, OsaxError } from "../errors";
+
+const CHARACTERS_PER_SECOND = 1024 * 1024;
+
+const callWork = new Script("work()");
+
+/**
+ * Runs synchronous matching on `size` characters, and stops it after 2 s plus 1 s per MB. A call costs about a
+ * millisecond, so put it around a whole loop and not around each match.
+ */
+export function withTimeLimit<Result>(size: number, work: () => Result): Result {
+  const seconds = 2 + size / CHARACTERS_PER_SECOND;
+
+  try {
+    return callWork.runInNewContext({ work }, { timeout: Math.round(seconds * 1000) });
+  } catch (error) {
+    if (errorCode(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") throw tooSlow(`after ${Math.round(seconds)} s`);
+    // V8 keeps the places to backtrack to on a stack of limited size.
+    if (/call stack size/.test(String(error))) throw tooSlow("at the engine's memory limit");
+    throw error;
+  }
+}
+
+/** `when` completes "The pattern was stopped …". */
+export function tooSlow(when: string): OsaxError {
+  return new OsaxError(
+    `The pattern was stopped ${when}, before it found an answer. Avoid a repeat inside a repeat, as in (a+)+, or make it possessive, as in a++.`,
+  );
+}
