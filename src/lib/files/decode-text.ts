@@ -13,8 +13,8 @@ const SAMPLE_SIZE = 64 * 1024;
 /** Reads text as people save it. Binary data, and legacy text that could be read two ways, are errors. */
 export function decodeText(bytes: Buffer, { name = "The input", encoding }: DecodeOptions = {}): DecodedText {
   const asked = encoding === undefined ? undefined : encodingName(encoding);
-  const [marked, mark] =
-    Object.entries(BYTE_ORDER_MARKS).find(([, bom]) => bom.equals(bytes.subarray(0, bom.length))) ?? [];
+  const marked = markedEncoding(bytes);
+  const mark = marked === undefined ? undefined : BYTE_ORDER_MARKS[marked];
   const known = marked ?? (asked === "utf-16" ? (unmarkedUtf16(bytes) ?? "utf-16be") : (asked ?? unmarkedUtf16(bytes)));
 
   const text = decodeAs(bytes.subarray(mark?.length), known ?? "utf-8");
@@ -25,6 +25,15 @@ export function decodeText(bytes: Buffer, { name = "The input", encoding }: Deco
   if (text !== undefined) return { text, encoding: known ?? "utf-8", hasBom: mark !== undefined };
   if (known) throw new OsaxError(`${name} is not valid ${known}. It may be damaged, or in another encoding.`);
   return decodeLegacy(bytes, name);
+}
+
+/** The Unicode encoding that the start of a file shows, by its byte-order mark or by the zeros of UTF-16. */
+export function unicodeEncoding(head: Buffer): string | undefined {
+  return markedEncoding(head) ?? unmarkedUtf16(head);
+}
+
+function markedEncoding(bytes: Buffer): string | undefined {
+  return Object.entries(BYTE_ORDER_MARKS).find(([, bom]) => bom.equals(bytes.subarray(0, bom.length)))?.[0];
 }
 
 /** Western text in UTF-16 has a zero in most high bytes, and in hardly any low ones. */

@@ -1,0 +1,60 @@
+import { isAscii } from "node:buffer";
+import { appendFile, stat } from "node:fs/promises";
+import { OsaxError } from "../errors";
+import { unicodeEncoding } from "../files/decode-text";
+import { type EncodeOptions, encodeText, encodingName } from "../files/encodings";
+import { unlessMissing } from "../files/missing";
+import { fileSource } from "../files/source";
+import { editUserFile, writeUserFile } from "../storage/user-file";
+import { readBytes } from "./read-part";
+
+export interface Written {
+  path: string;
+  encoding: string;
+  bytes: number;
+}
+
+const HEAD_SIZE = 1024;
+
+export async function writeText(path: string, text: string, options: Partial<EncodeOptions>): Promise<Written> {
+  const encoding = encodingName(options.encoding ?? "utf-8");
+  const content = encodeText(text, { ...options, encoding });
+  await writeUserFile(path, content);
+  return { path, encoding, bytes: content.length };
+}
+
+/** Adds text in the encoding that the file already has. The rest of the file is not rewritten. */
+export async function appendText(path: string, text: string, options: Partial<EncodeOptions>): Promise<Written> {
+  const stats = await unlessMissing(stat(path));
+  if (stats && !stats.isFile()) return writeText(path, text, options);
+
+  const written = { path, encoding: encodingName(options.encoding ?? "utf-8"), bytes: 0 };
+  await editUserFile(path, async () => {
+    const existing = await existingEncoding(path, text, options.encoding && written.encoding);
+    written.encoding = existing ?? written.encoding;
+
+    const content = encodeText(text, { ...options, encoding: written.encoding, hasBom: !existing && options.hasBom });
+    await appendFile(path, content);
+    written.bytes = content.length;
+    return undefined;
+  });
+  return written;
+}
+
+/** Undefined for a missing or empty file. Only accented text needs more of the file than its start. */
+async function existingEncoding(path: string, text: string, asked?: string): Promise<string | undefined> {
+  const source = fileSource(path);
+  const head = await unlessMissing(readBytes(source, 0, HEAD_SIZE));
+  if (!head?.length) return undefined;
+
+  const marked = unicodeEncoding(head);
+  const isAskedWide = asked?.startsWith("utf-16") ?? false;
+  if (asked !== undefined && (marked ? !marked.startsWith(asked) : isAskedWide)) {
+    throw new OsaxError(`${source.name} is not in ${asked}. Leave the encoding out, or convert the file first.`);
+  }
+  if (marked) return marked;
+
+  const suitsAnyEncoding = isAscii(Buffer.from(text)) && !head.includes(0);
+  if (suitsAnyEncoding) return asked ?? "utf-8";
+  return (await fileSource(path, asked).decoded()).encoding;
+}

@@ -1,0 +1,94 @@
+import { usageError } from "../../lib/errors";
+import { decodeEntities, encodeEntities } from "../../lib/text/entities";
+import { mapLines } from "../../lib/text/lines";
+import { QUOTE_TARGETS, QUOTERS } from "../../lib/text/quote";
+import { decodeUrl, urlEncoder } from "../../lib/text/url-escapes";
+import { defineOperation } from "../operation";
+import { choice, flag, option, text, textInput } from "../parameters";
+
+const eachLine = flag("Treat each line on its own, and keep the line ends between them.");
+
+export const quoteOperation = defineOperation({
+  id: "text quote",
+  title: "Quote for a Script",
+  description: "Quote text so that a shell or AppleScript reads it back unchanged.",
+  parameters: {
+    text: textInput("The text to quote."),
+    for: option(
+      choice(QUOTE_TARGETS),
+      "Who reads it. do-shell-script is a shell word inside an AppleScript string.",
+      "sh",
+    ),
+    eachLine,
+  },
+  changes: false,
+  rewrites: true,
+  example: { args: ["--for", "sh", "it's"], output: "'it'\\''s'" },
+  run: ({ text, for: target, eachLine }) => (eachLine ? mapLines(text, QUOTERS[target]) : QUOTERS[target](text)),
+});
+
+export const urlEncodeOperation = defineOperation({
+  id: "text url-encode",
+  title: "Encode for a URL",
+  description: "Percent-encode a whole URL, one component of it, or a form value.",
+  parameters: {
+    text: textInput("The text to encode. A final line end is kept as it is."),
+    component: flag("Also escape / ? & = and the other delimiters."),
+    form: flag("Escape as for a component, with + for a space."),
+    also: option(text, "More characters to escape."),
+    eachLine,
+  },
+  changes: false,
+  rewrites: true,
+  replaces: ["escapeURL"],
+  example: { args: ["Song (Live) [Bonus]", "--form"], output: "Song+%28Live%29+%5BBonus%5D" },
+  run({ text, component, form, also, eachLine }) {
+    if (component && form) throw usageError("--component and --form write a space differently. Choose one.");
+
+    const encode = urlEncoder(form ? "form" : component ? "component" : "whole", also);
+    if (eachLine) return mapLines(text, encode);
+
+    const finalLineEnd = /\r?\n$|\r$/.exec(text.slice(-2))?.[0] ?? "";
+    return encode(text.slice(0, text.length - finalLineEnd.length)) + finalLineEnd;
+  },
+});
+
+export const urlDecodeOperation = defineOperation({
+  id: "text url-decode",
+  title: "Decode from a URL",
+  description: "Turn percent escapes back into characters.",
+  parameters: {
+    text: textInput("The text to decode."),
+    form: flag("Read + as a space."),
+    keep: option(text, "Characters to leave escaped."),
+  },
+  changes: false,
+  rewrites: true,
+  replaces: ["unescapeURL"],
+  example: { args: ["caf%C3%A9%20noir"], output: "café noir" },
+  run: ({ text, ...options }) => decodeUrl(text, options),
+});
+
+export const xmlEncodeOperation = defineOperation({
+  id: "text xml-encode",
+  title: "Encode XML Entities",
+  description: "Write the five characters that XML reserves as entities.",
+  parameters: { text: textInput("The text to encode.") },
+  changes: false,
+  rewrites: true,
+  replaces: ["encode entities"],
+  example: { args: ["R&D <new>"], output: "R&amp;D &lt;new&gt;" },
+  run: ({ text }) => encodeEntities(text),
+});
+
+export const xmlDecodeOperation = defineOperation({
+  id: "text xml-decode",
+  title: "Decode XML Entities",
+  description: "Turn XML's five entities and numeric references back into characters.",
+  parameters: { text: textInput("The text to decode.") },
+  changes: false,
+  rewrites: true,
+  replaces: ["resolve entities"],
+  example: { args: ["R&amp;D caf&#xE9;"], output: "R&D café" },
+  run: ({ text }) => decodeEntities(text),
+});

@@ -1,0 +1,84 @@
+import { encodeText } from "../../lib/files/encodings";
+import { readBytes, readTextPart } from "../../lib/text/read-part";
+import { defineOperation } from "../operation";
+import { argument, documentInput, flag, integer, option, path, sourceInput, text, textInput } from "../parameters";
+
+const start = option(integer({ min: 0 }), "The offset of the first byte to read.", 0);
+const standIn = option(text, "What to write for a character that the encoding lacks. Without it, that is an error.");
+const bom = flag("Start with a byte-order mark. utf-16 always has one.");
+
+export const readOperation = defineOperation({
+  id: "text read",
+  title: "Read Text File",
+  description: "Read a text file in whatever encoding it has.",
+  parameters: {
+    path: documentInput("The file to read."),
+    start,
+    bytes: option(integer({ min: 0 }), "The most bytes to read. A character that would be cut is left out."),
+  },
+  changes: false,
+  isSensitive: true,
+  replaces: ["readtext", "simpleRead"],
+  example: { files: { "notes.txt": "Hello World\n" }, args: ["notes.txt", "--start", "6"], output: "World" },
+  run: ({ path, start, bytes }) => readTextPart(path, start, bytes),
+  print: (verbatim) => ({ verbatim }),
+});
+
+export const firstBytesOperation = defineOperation({
+  id: "text first-bytes",
+  title: "Read First Bytes",
+  description: "Give the first bytes of a file of any kind and size, exactly as they are.",
+  parameters: {
+    path: documentInput("The file to read."),
+    count: argument(integer({ min: 0 }), "How many bytes to read."),
+    start,
+    hex: flag("Write the bytes as hexadecimal digits."),
+  },
+  changes: false,
+  isSensitive: true,
+  replaces: ["readFirstBytes"],
+  example: { files: { "paper.pdf": "%PDF-1.7\n" }, args: ["paper.pdf", "5"], output: "%PDF-" },
+  run: ({ path, start, count }) => readBytes(path, start, count),
+  print: (bytes, { hex }) => (hex ? bytes.toString("hex") : bytes),
+  json: (bytes) => ({ bytes: bytes.length, hex: bytes.toString("hex") }),
+});
+
+export const writeOperation = defineOperation({
+  id: "text write",
+  title: "Write Text File",
+  description: "Create or replace a text file, or add to its end.",
+  parameters: {
+    path: argument(path, "The file to write."),
+    text: textInput("The text to write. No line end is added."),
+    append: flag("Add to the end of the file, in the encoding that it has."),
+    encoding: option(text, "The file's encoding, such as utf-16, macroman or shift_jis. The default is utf-8."),
+    standIn,
+    bom,
+  },
+  changes: true,
+  replaces: ["writetext", "overWriteFile", "writeWithAppend"],
+  example: { args: ["log.txt", "Hello World", "--append"], output: "" },
+  async run({ path, text, append, encoding, standIn, bom }) {
+    const { appendText, writeText } = await import("../../lib/text/write-text");
+    return (append ? appendText : writeText)(path, text, { encoding, standIn, hasBom: bom });
+  },
+  print: () => [],
+});
+
+export const convertOperation = defineOperation({
+  id: "text convert",
+  title: "Convert Encoding",
+  description: "Write text in another encoding.",
+  parameters: {
+    text: sourceInput("The text to convert."),
+    to: option(text, "The new encoding, such as utf-16, macroman, iso-8859-15, windows-1252 or shift_jis.", "utf-8"),
+    standIn,
+    bom,
+  },
+  changes: false,
+  rewrites: true,
+  example: { args: ["5 €", "--to", "ascii", "--stand-in", "?"], output: "5 ?" },
+  run: async ({ text, to, standIn, bom }) =>
+    encodeText((await text.decoded()).text, { encoding: to, standIn, hasBom: bom }),
+  json: (bytes) => ({ bytes: bytes.length, base64: bytes.toString("base64") }),
+});

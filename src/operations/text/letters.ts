@@ -1,0 +1,79 @@
+import { lowerCase, titleCase, upperCase } from "../../lib/text/letter-case";
+import { plainText } from "../../lib/text/plain-text";
+import { defineOperation } from "../operation";
+import { choice, flag, option, text, textInput } from "../parameters";
+
+const caseParameters = {
+  text: textInput("The text to change."),
+  language: option(text, "A language whose own rules apply, such as tr for the Turkish dotless i."),
+};
+
+export const upperOperation = defineOperation({
+  id: "text upper",
+  title: "Upper Case",
+  description: "Change every letter to a capital.",
+  parameters: caseParameters,
+  changes: false,
+  rewrites: true,
+  replaces: ["uppercase"],
+  example: { args: ["prêtes"], output: "PRÊTES" },
+  run: ({ text, language }) => upperCase(text, language),
+});
+
+export const lowerOperation = defineOperation({
+  id: "text lower",
+  title: "Lower Case",
+  description: "Change every capital to a small letter.",
+  parameters: caseParameters,
+  changes: false,
+  rewrites: true,
+  replaces: ["lowercase"],
+  example: { args: ["ÉCOLE"], output: "école" },
+  run: ({ text, language }) => lowerCase(text, language),
+});
+
+export const titleOperation = defineOperation({
+  id: "text title",
+  title: "Title Case",
+  description: "Start every word with a capital, and make its other letters small.",
+  parameters: caseParameters,
+  changes: false,
+  rewrites: true,
+  example: { args: ["it's a LONG way"], output: "It's A Long Way" },
+  run: ({ text, language }) => titleCase(text, language),
+});
+
+export const plainOperation = defineOperation({
+  id: "text plain",
+  title: "Plain Text",
+  description: "Drop styling, terminal colours, decorative letters and invisible characters.",
+  parameters: {
+    text: textInput("The text to clean."),
+    straighten: flag("Also make curly quotes, dashes, ellipses and special spaces plain."),
+    stripAccents: flag("Also take the accents off Latin letters."),
+  },
+  changes: false,
+  rewrites: true,
+  replaces: ["plainText"],
+  example: { args: ["“𝐁𝐨𝐥𝐝” ﬁle", "--straighten"], output: '"Bold" file' },
+  run: ({ text, ...options }) => plainText(text, options),
+});
+
+export const normalizeOperation = defineOperation({
+  id: "text normalize",
+  title: "Normalize Unicode",
+  description: "Compose or decompose accented letters, so that texts that look alike compare equal.",
+  parameters: {
+    text: textInput("The text to normalize."),
+    form: option(
+      choice(["nfc", "nfd", "nfkc", "nfkd"]),
+      "nfc composes, nfd decomposes, and k also folds ﬁ and ².",
+      "nfc",
+    ),
+  },
+  changes: false,
+  rewrites: true,
+  replaces: ["normalize unicode"],
+  example: { args: ["ﬁn²", "--form", "nfkc"], output: "fin2" },
+  run: ({ text, form }) => text.normalize(form.toUpperCase()),
+});

@@ -1,0 +1,66 @@
+import { quoted, usageError } from "../../lib/errors";
+import { convertLineEnds, mapLines } from "../../lib/text/lines";
+import { defineOperation } from "../operation";
+import { argument, choice, option, textInput, type ValueType } from "../parameters";
+
+const LINE_ENDS = { lf: "\n", crlf: "\r\n", cr: "\r" } as const;
+
+const oneLine: ValueType<string> = {
+  name: "text",
+  parse(word, label) {
+    if (/[\r\n]/.test(word)) throw usageError(`${label} holds a line end, so no line can match it. Give one line.`);
+    return word;
+  },
+};
+
+export const deleteLinesOperation = defineOperation({
+  id: "text delete-lines",
+  title: "Delete Matching Lines",
+  description: "Delete every line that is exactly the given line.",
+  parameters: {
+    line: argument(oneLine, "The whole line to delete. No character in it is special."),
+    text: textInput("The text to delete it from."),
+  },
+  changes: false,
+  rewrites: true,
+  replaces: ["removeMatchingLinesFromFile"],
+  example: { args: ["a.b [c]"], input: "a.b [c]\naxb c\na.b [c] d\n", output: "axb c\na.b [c] d" },
+  run({ line, text }, { warn }) {
+    const unwanted = line.normalize();
+    const rest = mapLines(text, (candidate) => (candidate.normalize() === unwanted ? undefined : candidate));
+    if (rest.length === text.length) warn(`No line is exactly ${quoted(line)}, so none was deleted.`);
+    return rest;
+  },
+});
+
+export const linesWithOperation = defineOperation({
+  id: "text lines-with",
+  title: "Keep Lines Containing",
+  description: "Keep only the lines that contain the given text.",
+  parameters: {
+    part: argument(oneLine, "What a line must contain. No character in it is special."),
+    text: textInput("The text to take lines from."),
+  },
+  changes: false,
+  rewrites: true,
+  replaces: ["collectLinesWithDelim"],
+  example: { args: ["="], input: "[server]\nport=8080\n", output: "port=8080" },
+  run({ part, text }) {
+    const wanted = part.normalize();
+    return mapLines(text, (line) => (line.normalize().includes(wanted) ? line : undefined));
+  },
+});
+
+export const lineEndsOperation = defineOperation({
+  id: "text line-ends",
+  title: "Convert Line Ends",
+  description: "Give every line the same line end.",
+  parameters: {
+    text: textInput("The text to convert."),
+    to: option(choice(["lf", "crlf", "cr"]), "lf for Unix and macOS, crlf for Windows, cr for classic Mac OS.", "lf"),
+  },
+  changes: false,
+  rewrites: true,
+  example: { args: ["--to", "crlf"], input: "one\ntwo", output: "one\r\ntwo" },
+  run: ({ text, to }) => convertLineEnds(text, LINE_ENDS[to]),
+});

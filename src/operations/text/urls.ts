@@ -1,0 +1,64 @@
+import { mapLines } from "../../lib/text/lines";
+import { URL_PARTS, urlParts } from "../../lib/text/url-parts";
+import { absoluteUrl, readUrl, relativeUrl, URL_FORMS } from "../../lib/text/urls";
+import { defineOperation } from "../operation";
+import { choice, option, requiredOption, text, textInput } from "../parameters";
+
+export const urlPartsOperation = defineOperation({
+  id: "text url-parts",
+  title: "URL Parts",
+  description: "Take a URL apart into its scheme, host, path, name, query and the rest.",
+  parameters: {
+    url: textInput("An absolute URL or a path."),
+    part: option(choice(URL_PARTS), "Give only this part."),
+  },
+  changes: false,
+  replaces: ["URL info for"],
+  example: { args: ["https://example.com/docs/Read%20Me.pdf?page=2", "--part", "name"], output: "Read Me.pdf" },
+  run({ url, part }) {
+    const parts = urlParts(readUrl(url));
+    return part ? parts[part] : parts;
+  },
+  print: (result) =>
+    typeof result === "string"
+      ? result
+      : URL_PARTS.filter((part) => result[part]).map((part) => `${part}: ${result[part]}`),
+});
+
+export const absoluteUrlOperation = defineOperation({
+  id: "text absolute-url",
+  title: "Absolute URL",
+  description: "Resolve a relative URL against a base, or turn a path into a file URL and back.",
+  parameters: {
+    url: textInput("A URL or a path, or one on each line."),
+    base: option(text, "The URL or path that a relative URL starts from."),
+    as: option(choice(URL_FORMS), "How to write it. localhost-url is the older file://localhost/ spelling.", "url"),
+  },
+  changes: false,
+  rewrites: true,
+  replaces: ["absoluteURL"],
+  example: { args: ["../logo.png", "--base", "https://example.com/a/b/"], output: "https://example.com/a/logo.png" },
+  run({ url, base, as }) {
+    const start = base === undefined ? undefined : readUrl(base);
+    const resolve = (reference: string): string => absoluteUrl(reference, start, as);
+    return url === "" ? resolve(url) : mapLines(url, (line) => line.trim() && resolve(line));
+  },
+});
+
+export const relativeUrlOperation = defineOperation({
+  id: "text relative-url",
+  title: "Relative URL",
+  description: "Write a URL as it is reached from a base.",
+  parameters: {
+    url: textInput("An absolute URL or a path, or one on each line."),
+    base: requiredOption(text, "The URL or path to start from."),
+  },
+  changes: false,
+  rewrites: true,
+  replaces: ["relativeURL"],
+  example: { args: ["https://example.com/a/logo.png", "--base", "https://example.com/a/b/"], output: "../logo.png" },
+  run({ url, base }) {
+    const start = readUrl(base);
+    return mapLines(url, (line) => line.trim() && relativeUrl(readUrl(line), start));
+  },
+});

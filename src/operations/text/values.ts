@@ -1,0 +1,77 @@
+import { quoted } from "../../lib/errors";
+import { decimalText } from "../../lib/format/decimal";
+import { convertEachLine } from "../../lib/format/each-line";
+import { readNumber } from "../../lib/format/read-number";
+import { RawJson } from "../../lib/json";
+import { configValues } from "../../lib/text/config-values";
+import { mapLines } from "../../lib/text/lines";
+import { replaceEach } from "../../lib/text/text-builder";
+import { decimalMark } from "../format/decimal-mark";
+import { defineOperation } from "../operation";
+import { argumentList, choice, documentInput, option, sourceInput, text, textInput } from "../parameters";
+
+export const toNumberOperation = defineOperation({
+  id: "text to-number",
+  title: "Text to Number",
+  description: "Read a number as people write it, and give it with a decimal point and no separators.",
+  parameters: { text: textInput("A number, or one on each line."), decimalMark },
+  changes: false,
+  replaces: ["atof"],
+  example: { args: ["1.234,5"], output: "1234.5" },
+  run: ({ text, decimalMark }) =>
+    convertEachLine(text, decimalMark, (line, context) => decimalText(readNumber(line, context))),
+  json(numbers) {
+    if (!numbers.includes("\n")) return new RawJson(numbers);
+    const filled = mapLines(numbers, (line) => line || "null");
+    return new RawJson(`[${replaceEach(filled, /\n/g, () => ",")}]`);
+  },
+});
+
+export const hashOperation = defineOperation({
+  id: "text hash",
+  title: "Hash to an Integer",
+  description: "Give an integer that is the same for every Unicode spelling of a text.",
+  parameters: { text: textInput("The text to hash.") },
+  changes: false,
+  replaces: ["hash"],
+  example: { args: ["abc"], output: "391054039" },
+  run: async ({ text }) => (await import("../../lib/text/hash")).hashText(text),
+});
+
+export const checksumOperation = defineOperation({
+  id: "text checksum",
+  title: "Checksum",
+  description: "Give the SHA or MD5 hash of the exact bytes, as shasum does.",
+  parameters: {
+    text: sourceInput("The text, or a file of any kind and size."),
+    algorithm: option(choice(["sha256", "sha512", "sha1", "md5"]), "The hash function.", "sha256"),
+  },
+  changes: false,
+  example: { args: ["abc", "--algorithm", "md5"], output: "900150983cd24fb0d6963f7d28e17f72" },
+  run: async ({ text, algorithm }) => (await import("../../lib/text/hash")).checksum(text.chunks(), algorithm),
+});
+
+export const configValuesOperation = defineOperation({
+  id: "text config-values",
+  title: "Get Config Values",
+  description: "Give the values of keys in a file of key=value lines, in the order asked.",
+  parameters: {
+    path: documentInput("The config file."),
+    keys: argumentList(text, "The keys to look up.", { isRequired: true }),
+    delimiter: option(text, "What stands between a key and its value.", "="),
+    missing: option(text, "What marks a key that is not there. In JSON it is null.", "keyNotFoundErr"),
+  },
+  changes: false,
+  isSensitive: true,
+  replaces: ["getValues", "getVals"],
+  example: {
+    files: { "app.conf": "host=example.com\nport = 8080\n" },
+    args: ["app.conf", "port", "user", "host"],
+    output: "8080\nkeyNotFoundErr\nexample.com",
+  },
+  run: async ({ path, keys, delimiter }, { warn }) =>
+    configValues((await path.decoded()).text, keys, delimiter, (key, lineNumber) =>
+      warn(`Line ${lineNumber} gives ${quoted(key)} another value. The first one is used.`),
+    ),
+  print: (values, { missing }) => values.map(({ value }) => value ?? missing),
+});
