@@ -12,8 +12,9 @@ export async function execute(operation: Operation, { args, settings }: ParsedAr
   const { file, encoding, inPlace, output, json } = settings;
   const call: Call = { operation, args, file };
   const readsPipe = Object.values(operation.parameters).some(isInput) && (inputPath(call) ?? "-") === "-";
+  const write = json || inPlace || output !== undefined ? undefined : writeOutput;
   const run = (): Promise<Outcome> =>
-    runOperation(call, { input: readsPipe ? standardInput(encoding) : undefined, encoding, warn: writeMessage });
+    runOperation(call, { input: readsPipe ? standardInput(encoding) : undefined, encoding, warn: writeMessage, write });
 
   if (inPlace) {
     if (output !== undefined || json) throw usageError("--in-place cannot be combined with --output or --json.");

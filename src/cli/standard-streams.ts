@@ -9,8 +9,9 @@ export function standardInput(encoding?: string): Source | undefined {
   return streamSource("Standard input", () => process.stdin, encoding);
 }
 
-export function writeOutput(content: string | Uint8Array): void {
-  writeAll(1, content);
+/** Tells whether anyone is still reading. */
+export function writeOutput(content: string | Uint8Array): boolean {
+  return writeAll(1, content);
 }
 
 /** Writes one line to standard error. */
@@ -18,7 +19,7 @@ export function writeMessage(message: string): void {
   writeAll(2, `osax: ${message.trim().replace(/\s*[\r\n]\s*/g, " ")}\n`);
 }
 
-function writeAll(descriptor: number, content: string | Uint8Array): void {
+function writeAll(descriptor: number, content: string | Uint8Array): boolean {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
 
   for (let written = 0; written < bytes.length;) {
@@ -26,10 +27,11 @@ function writeAll(descriptor: number, content: string | Uint8Array): void {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
       // The reader, such as `head`, has all it wants.
-      if (errorCode(error) === "EPIPE") return;
+      if (errorCode(error) === "EPIPE") return false;
       if (errorCode(error) !== "EAGAIN") throw error;
       // The pipe is full and does not block, so wait a millisecond for the reader.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
+  return true;
 }

@@ -10,6 +10,8 @@ export interface RunOptions extends Context {
   input?: Source;
   /** The encoding of a file that the call names. */
   encoding?: string;
+  /** Takes the output of an operation that can stream, and tells whether more is wanted. */
+  write?(chunk: Uint8Array): boolean;
 }
 
 /** A result, ready to be shown in either form. */
@@ -22,7 +24,7 @@ export interface Outcome {
 }
 
 /** Checks a call's arguments and runs it. Every door comes through here. */
-export async function runOperation(call: Call, options: RunOptions): Promise<Outcome> {
+export async function runOperation(call: Call, { write, ...options }: RunOptions): Promise<Outcome> {
   const { operation, args } = call;
   const unknown = Object.keys(args).find((key) => !Object.hasOwn(operation.parameters, key));
   if (unknown !== undefined) throw usageError(`${operation.title} has no parameter "${unknown}". Remove it.`);
@@ -42,6 +44,11 @@ export async function runOperation(call: Call, options: RunOptions): Promise<Out
 
     const input = isTyped ? textSource(word) : (source = openInput(word ?? call.file, key, parameter, options));
     values[key] = parameter.role === "text" ? (await input.decoded()).text : input;
+  }
+
+  if (write && operation.stream) {
+    for await (const chunk of operation.stream(values)) if (!write(chunk)) break;
+    return { source, status: 0, printed: () => [], json: () => "null" };
   }
 
   const result = await operation.run(values, options);
