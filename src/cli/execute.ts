@@ -4,7 +4,7 @@ import { expandTilde } from "../lib/home";
 import type { Call, Operation } from "../operations/operation";
 import { isInput } from "../operations/parameters";
 import { type Outcome, printedText, runOperation } from "../operations/run";
-import type { ParsedArguments } from "./parse-arguments";
+import type { ParsedArguments } from "../operations/parse-arguments";
 import { standardInput, writeMessage, writeOutput } from "./standard-streams";
 
 /** Runs an operation, sends its result where the options say, and returns the exit status. */

@@ -2,7 +2,7 @@ import { type Group, GROUPS, shortName } from "../operations/catalog";
 import { exampleLines } from "../operations/command-line";
 import type { Operation } from "../operations/operation";
 import { type Parameter, spelling } from "../operations/parameters";
-import { shellOptions } from "./shell-options";
+import { shellOptions } from "../operations/shell-options";
 
 export function overviewHelp(): string[] {
   return [

@@ -4,7 +4,7 @@ import { explain, type OsaxError } from "../lib/errors";
 import { applyShellLimits } from "../lib/limits";
 import { findGroup, findOperation } from "../operations/catalog";
 import { execute } from "./execute";
-import { parseArguments } from "./parse-arguments";
+import { parseArguments } from "../operations/parse-arguments";
 import { writeMessage, writeOutput } from "./standard-streams";
 
 const EXIT_STATUS: Record<OsaxError["kind"], number> = { failure: 1, usage: 2, cancelled: 3 };

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { parseArguments } from "../../src/cli/parse-arguments";
+import { parseArguments } from "../../src/operations/parse-arguments";
 import { commandWords } from "../../src/operations/command-line";
 import { callOf, defineOperation } from "../../src/operations/operation";
 import { argument, choice, flag, integer, option, optionList, text, textInput } from "../../src/operations/parameters";

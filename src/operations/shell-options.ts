@@ -1,5 +1,5 @@
-import type { Operation, Parameters } from "../operations/operation";
-import { flag, isInput, option, path, text } from "../operations/parameters";
+import type { Operation, Parameters } from "./operation";
+import { flag, isInput, option, path, text } from "./parameters";
 
 /** The options that the command line adds to an operation. One that the operation declares itself is left to it. */
 export function shellOptions(operation: Operation): Parameters {

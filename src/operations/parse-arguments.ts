@@ -1,9 +1,9 @@
 // Loading a general argument parser would take about half as long again as starting Node, and the catalog already
 // says all that a parser needs to know.
 import { quoted, usageError } from "../lib/errors";
-import type { Operation } from "../operations/operation";
-import { type Parameter, spelling } from "../operations/parameters";
-import { parseValue } from "../operations/run";
+import type { Operation } from "./operation";
+import { type Parameter, spelling } from "./parameters";
+import { parseValue } from "./run";
 import { shellOptions } from "./shell-options";
 
 export interface ShellSettings {
