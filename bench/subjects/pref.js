@@ -5,14 +5,16 @@ const python = (script, ...args) => ["python3", "-c", `import datetime, plistlib
 
 // Writes a music library, the commonest kind of large property list, as large as fits in a number of megabytes.
 const WRITE_LIBRARY = `
+form = plistlib.FMT_BINARY if "binary" in sys.argv else plistlib.FMT_XML
 def track(n):
     return {"Track ID": n, "Name": f"Song {n} & Café", "Artist": f"Artist {n % 500}", "Size": n * 7919,
             "Rating": n % 97 / 8, "Loved": n % 3 == 0, "Tags": ["rock", f"tag {n % 40}"], "Hash": n.to_bytes(12, "big"),
             "Added": datetime.datetime(2020, 1, 1) + datetime.timedelta(seconds=n * 61)}
 def library(count):
-    return plistlib.dumps({"Tracks": {str(n): track(n) for n in range(100000, 100000 + count)}}, sort_keys=False)
+    return plistlib.dumps({"Tracks": {str(n): track(n) for n in range(100000, 100000 + count)}}, sort_keys=False, fmt=form)
 size = int(sys.argv[2]) * 1024 * 1024
-open(sys.argv[1], "wb").write(library(size * 999 // len(library(1000))))`;
+sample = size // 1000
+open(sys.argv[1], "wb").write(library(int(0.99 * size * sample / len(library(sample)))))`;
 
 const CONVERT = `
 value = plistlib.load(open(sys.argv[1], "rb"))
@@ -35,4 +37,7 @@ module.exports = async function* (folder) {
   yield heapRow("10 MB plist, XML to binary", osaxIn100MB(...convert(large)));
   yield heapRow("The result, back to XML", osaxIn100MB("pref", "export", output));
   yield heapRow("Setting a key in a 10 MB plist", osaxIn100MB("pref", "set", large, "name", "Library"));
+
+  run(python(WRITE_LIBRARY, large, "10", "binary"));
+  yield heapRow("The same in a 10 MB binary plist", osaxIn100MB("pref", "set", large, "name", "Library"));
 };

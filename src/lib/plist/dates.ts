@@ -35,6 +35,10 @@ export function isXmlDate(text: string): boolean {
 
 /** Reads the text of a `date` element, which is in UTC and may leave out its smaller units. */
 export function parseXmlDate(text: string): PlistDate | undefined {
+  // Only a day after the 28th can lie outside its month, so most dates need no further check.
+  const milliseconds = isXmlDate(text) && text.slice(8, 10) <= "28" ? Date.parse(text) : NaN;
+  if (!Number.isNaN(milliseconds)) return new PlistDate(milliseconds / 1000 - UNIX_SECONDS_AT_2001);
+
   const isShort = /^\d{4}(?:-\d\d(?:-\d\d(?:T\d\d)?)?)?Z$/.test(text);
   const full = isShort ? text.slice(0, -1) + "0000-01-01T00:00:00Z".slice(text.length - 1) : text;
   return /(?:Z|:\d\d[+-][\d:]+)$/.test(full) ? parseDate(full) : undefined;

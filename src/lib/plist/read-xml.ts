@@ -74,11 +74,11 @@ export function readXml(text: string, name: string): { value: PlistValue; layout
     while (!scanner.isAtEndTag()) {
       const start = scanner.position;
       const key = readKey();
-      if (entries.has(key)) scanner.fail(`the key ${quoted(key)} appears twice`);
       if (scanner.isAtEndTag()) scanner.fail(`the key ${quoted(key)} has no value`);
 
       const valueStart = scanner.position;
-      entries.set(key, readValue(depth + 1));
+      const { size } = entries;
+      if (entries.set(key, readValue(depth + 1)).size === size) scanner.fail(`the key ${quoted(key)} appears twice`);
       if (depth === 1) spans.push({ key, start, valueStart, end: scanner.position });
     }
     scanner.close("dict");

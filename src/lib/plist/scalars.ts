@@ -32,8 +32,7 @@ export function formatReal(real: number): string {
 }
 
 export function parseBase64(text: string): Buffer | undefined {
-  // Buffer skips whatever it does not understand, so the length shows whether anything was skipped.
+  // Buffer would skip whatever it does not understand, and drop a last digit that makes no byte.
   const digits = text.replace(/\s+/g, "").replace(/==?$/, "");
-  const data = Buffer.from(digits, "base64");
-  return Math.ceil((data.length * 4) / 3) === digits.length && !/[^\w+/-]/.test(digits) ? data : undefined;
+  return digits.length % 4 === 1 || /[^\w+/-]/.test(digits) ? undefined : Buffer.from(digits, "base64");
 }

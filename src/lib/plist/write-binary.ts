@@ -1,96 +1,113 @@
 import { checkNesting } from "../limits";
 import { BINARY_HEADER, LONG_COUNT, MARKERS } from "./binary-format";
 import { ByteWriter } from "./byte-writer";
-import { type ByType, byType, isArray, isDictionary, type PlistValue } from "./value";
+import {
+  type ByType,
+  isArray,
+  isDictionary,
+  type PlistArray,
+  type PlistDictionary,
+  type PlistType,
+  type PlistValue,
+  typeOf,
+} from "./value";
 
 // Values that repeat, keys above all, show up early. Remembering every value would cost more than it saves.
-const MOST_REMEMBERED = 50_000;
+const MOST_REMEMBERED = 10_000;
 const ALWAYS_REMEMBERED_LENGTH = 256;
+const OFFSET_SIZE = 4;
 
+type ScalarType = Exclude<PlistType, "array" | "dictionary">;
+
+/** Writes each container after its members, so that one pass is enough and the root comes last. */
 export function writeBinary(root: PlistValue): Buffer {
-  const { objects, references } = flatten(root);
-  const referenceSize = sizeFor(objects.length);
   const output = new ByteWriter();
-  let nextReference = 0;
-
-  const writers = objectWriters(output, (count) => {
-    for (const end = nextReference + count; nextReference < end; nextReference++) {
-      output.unsigned(references.readUInt32BE(nextReference * 4), referenceSize);
-    }
-  });
-
-  output.text(BINARY_HEADER);
-  const offsets = new Uint32Array(objects.length);
-  for (let index = 0; index < objects.length; index++) {
-    offsets[index] = output.length;
-    byType(objects[index], writers);
-  }
-
-  const tableStart = output.length;
-  const offsetSize = sizeFor(tableStart);
-  for (let index = 0; index < offsets.length; index++) output.unsigned(offsets[index], offsetSize);
-
-  output.bytes(Buffer.from([0, 0, 0, 0, 0, 0, offsetSize, referenceSize]));
-  for (const field of [objects.length, objects.length - 1, tableStart]) output.long(BigInt(field));
-  return output.written();
-}
-
-/** Numbers the objects, members before their container, and lists each container's members in that same order. */
-function flatten(root: PlistValue): { objects: PlistValue[]; references: Buffer } {
-  const objects: PlistValue[] = [];
-  const references = new ByteWriter();
+  const offsets = new ByteWriter();
+  const referenceSize = sizeFor(countObjects(root, 0x10000));
+  const writers = scalarWriters(output);
   const remembered = new Map<PlistValue, number>();
-  const pending: number[] = [];
+  let objectCount = 0;
 
-  function addScalar(value: PlistValue): number {
-    // A Map takes -0.0 for 0.0, and no two dates or UIDs are one object.
-    const isLong = (typeof value === "string" || Buffer.isBuffer(value)) && value.length >= ALWAYS_REMEMBERED_LENGTH;
-    if (value === 0 || (typeof value === "object" && !isLong)) return objects.push(value) - 1;
-
-    const known = remembered.get(value);
-    if (known !== undefined) return known;
-    if (isLong || remembered.size < MOST_REMEMBERED) remembered.set(value, objects.length);
-    return objects.push(value) - 1;
+  function startObject(): number {
+    offsets.unsigned(output.length, OFFSET_SIZE);
+    return objectCount++;
   }
 
   function add(value: PlistValue, depth: number): number {
-    if (typeof value !== "object" || !(isArray(value) || isDictionary(value))) return addScalar(value);
-    checkNesting(depth);
+    if (typeof value === "object" && (isArray(value) || isDictionary(value))) return addContainer(value, depth);
 
-    const start = pending.length;
-    if (isDictionary(value)) for (const key of value.keys()) pending.push(addScalar(key));
-    for (const member of value.values()) pending.push(add(member, depth + 1));
+    // Sharing a number saves next to nothing, and a Map would take -0.0 for 0.0.
+    const isLong = (typeof value === "string" || Buffer.isBuffer(value)) && value.length >= ALWAYS_REMEMBERED_LENGTH;
+    if (isLong || typeof value === "string" || typeof value === "boolean") {
+      const known = remembered.get(value);
+      if (known !== undefined) return known;
+      if (isLong || remembered.size < MOST_REMEMBERED) remembered.set(value, objectCount);
+    }
 
-    for (let index = start; index < pending.length; index++) references.unsigned(pending[index], 4);
-    pending.length = start;
-    return objects.push(value) - 1;
+    const index = startObject();
+    writers[typeOf(value) as ScalarType](value as never);
+    return index;
   }
 
+  function addContainer(value: PlistArray | PlistDictionary, depth: number): number {
+    checkNesting(depth);
+    const size = isArray(value) ? value.length : value.size;
+    const members = new Array<number>(isArray(value) ? size : size * 2);
+
+    let count = 0;
+    if (isDictionary(value)) value.forEach((_, key) => (members[count++] = add(key, depth + 1)));
+    value.forEach((member) => (members[count++] = add(member, depth + 1)));
+
+    const index = startObject();
+    writeHeader(output, isArray(value) ? MARKERS.array : MARKERS.dictionary, size);
+    for (let place = 0; place < count; place++) output.unsigned(members[place], referenceSize);
+    return index;
+  }
+
+  output.text(BINARY_HEADER);
   add(root, 1);
-  return { objects, references: references.written() };
+
+  const tableStart = output.length;
+  output.bytes(offsets.written());
+  output.bytes(Buffer.from([0, 0, 0, 0, 0, 0, OFFSET_SIZE, referenceSize]));
+  for (const field of [objectCount, objectCount - 1, tableStart]) output.long(BigInt(field));
+  return output.written();
 }
 
-function objectWriters(output: ByteWriter, writeReferences: (count: number) => void): ByType<void> {
-  function smallInteger(value: number): void {
-    const size = sizeFor(value);
-    output.byte(MARKERS.integer | (size >> 1));
-    output.unsigned(value, size);
-  }
+/** How many objects a value takes with nothing shared. Counting stops soon after `enough`. */
+function countObjects(root: PlistValue, enough: number): number {
+  const pending = [root];
+  let count = 1;
 
-  function header(marker: number, count: number): void {
-    output.byte(marker | Math.min(count, LONG_COUNT));
-    if (count >= LONG_COUNT) smallInteger(count);
+  for (let value = pending.pop(); value !== undefined && count < enough; value = pending.pop()) {
+    if (!isArray(value) && !isDictionary(value)) continue;
+    count += isArray(value) ? value.length : value.size * 2;
+    if (count < enough) value.forEach((member) => pending.push(member));
   }
+  return count;
+}
 
+function writeSmallInteger(output: ByteWriter, value: number): void {
+  const size = sizeFor(value);
+  output.byte(MARKERS.integer | (size >> 1));
+  output.unsigned(value, size);
+}
+
+function writeHeader(output: ByteWriter, marker: number, count: number): void {
+  output.byte(marker | Math.min(count, LONG_COUNT));
+  if (count >= LONG_COUNT) writeSmallInteger(output, count);
+}
+
+function scalarWriters(output: ByteWriter): Pick<ByType<void>, ScalarType> {
   return {
     string(text) {
       const isAscii = !/[\u0080-\uffff]/.test(text);
-      header(isAscii ? MARKERS.ascii : MARKERS.utf16, text.length);
+      writeHeader(output, isAscii ? MARKERS.ascii : MARKERS.utf16, text.length);
       if (isAscii) output.text(text);
       else for (let index = 0; index < text.length; index++) output.unsigned(text.charCodeAt(index), 2);
     },
     integer(integer) {
-      if (integer >= 0n && integer <= 0xffff_ffffn) return smallInteger(Number(integer));
+      if (integer >= 0n && integer <= 0xffff_ffffn) return writeSmallInteger(output, Number(integer));
 
       // Eight bytes are signed, so the upper half of the unsigned range takes sixteen.
       const isWide = integer >= 0x8000_0000_0000_0000n;
@@ -108,7 +125,7 @@ function objectWriters(output: ByteWriter, writeReferences: (count: number) => v
       output.double(date.secondsSince2001);
     },
     data(data) {
-      header(MARKERS.data, data.length);
+      writeHeader(output, MARKERS.data, data.length);
       output.bytes(data);
     },
     uid({ index }) {
@@ -116,14 +133,6 @@ function objectWriters(output: ByteWriter, writeReferences: (count: number) => v
       output.byte(MARKERS.uid | (size - 1));
       if (size === 8) output.long(index);
       else output.unsigned(Number(index), size);
-    },
-    array(items) {
-      header(MARKERS.array, items.length);
-      writeReferences(items.length);
-    },
-    dictionary(entries) {
-      header(MARKERS.dictionary, entries.size);
-      writeReferences(entries.size * 2);
     },
   };
 }

@@ -9,7 +9,7 @@ const ENTITIES: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">
 const [TAB, LINE_FEED, RETURN, SPACE, BANG, SLASH, LESS, GREATER, QUESTION] = Buffer.from("\t\n\r !/<>?");
 
 // In order of how common they are. Matching one of these saves making a string for each tag.
-const PLAIN_TAGS = ["key", "string", "integer", "dict", "real", "array", "date", "data"];
+const PLAIN_TAGS = ["key", "string", "integer", "dict", "real", "array", "date", "data", "true", "false"];
 
 /** Steps through the little of XML that property lists use. It never loads a DTD or expands a declared entity. */
 export class XmlScanner {
@@ -53,14 +53,13 @@ export class XmlScanner {
   /** Reads a start tag, and returns its name. */
   open(): string {
     const { text, position } = this;
-    for (let index = 0; index < PLAIN_TAGS.length; index++) {
-      const tag = PLAIN_TAGS[index];
-      const end = position + tag.length + 1;
-      if (text.charCodeAt(end) === GREATER && text.charCodeAt(position) === LESS && this.isAt(tag, position + 1)) {
-        this.position = end + 1;
-        this.isEmpty = false;
-        return tag;
-      }
+    const tag = text.charCodeAt(position) === LESS ? this.plainTagAt(position + 1) : undefined;
+    if (tag !== undefined) {
+      const end = position + 1 + tag.length;
+      this.isEmpty = text.charCodeAt(end) === SLASH;
+      this.position = end + (this.isEmpty ? 2 : 1);
+      if (text.charCodeAt(this.position - 1) === GREATER) return tag;
+      this.position = position;
     }
 
     const match = this.match(TAG) ?? this.expected("a tag");
@@ -109,6 +108,15 @@ export class XmlScanner {
     throw damaged(this.name, `line ${lineAt(this.text, this.position)}: ${reason}`);
   }
 
+  private plainTagAt(position: number): string | undefined {
+    const first = this.text.charCodeAt(position);
+    for (let index = 0; index < PLAIN_TAGS.length; index++) {
+      const tag = PLAIN_TAGS[index];
+      if (tag.charCodeAt(0) === first && this.isAt(tag, position)) return tag;
+    }
+    return undefined;
+  }
+
   /** macOS writes a string's CR as it is, so a CR counts as a line end only in a file whose lines end that way. */
   private withOwnLineEnds(run: string): string {
     return this.lineEnd === "\n" ? run : run.replace(/\r\n?/g, "\n");
@@ -144,7 +152,7 @@ export class XmlScanner {
     return index < 0 ? this.fail("it is cut short") : index;
   }
 
-  /** Several times quicker than `startsWith` for short words. */
+  /** Quicker than `startsWith` for short words. */
   private isAt(word: string, position: number): boolean {
     for (let index = 0; index < word.length; index++) {
       if (this.text.charCodeAt(position + index) !== word.charCodeAt(index)) return false;
