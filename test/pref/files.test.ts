@@ -82,6 +82,17 @@ test.each([
   expect(readFileSync(path, "utf8")).toBe(content);
 });
 
+test("a file of no bytes takes a first key, but is not exported as if it were sound", () => {
+  givenFile("app.plist");
+  expect(osax(["pref", "export", "./app.plist"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/is empty/),
+  });
+
+  pref("set", "./app.plist", "a", "b");
+  expect(pref("get", "./app.plist", "a")).toBe("b\n");
+});
+
 test("an export can be imported, beside the other keys or in their place", () => {
   givenPrefs();
   pref("export", "./app.plist", "--format", "json", "--output", "saved.json");

@@ -1,9 +1,9 @@
-import { stat } from "node:fs/promises";
 import { OsaxError, quoted } from "../errors";
+import { fileSource } from "../files/source";
 import type { PlistDictionary, PlistValue } from "../plist/value";
 import { readDomain } from "./domain";
 import type { PrefLocation } from "./location";
-import { readPrefFile } from "./pref-file";
+import { readPrefDocument, readPrefFile } from "./pref-file";
 
 /** All the keys and values. A domain or file that does not exist has none. */
 export async function readPrefs({ domain, path }: PrefLocation): Promise<PlistDictionary> {
@@ -11,10 +11,10 @@ export async function readPrefs({ domain, path }: PrefLocation): Promise<PlistDi
   return (await readPrefFile(path))?.value ?? new Map();
 }
 
-/** Like `readPrefs`, but a missing file is an error. `defaults` cannot tell a missing domain from an empty one. */
+/** Like `readPrefs`, but a missing or empty file is an error. `defaults` cannot tell that of a domain. */
 export async function readExistingPrefs(location: PrefLocation): Promise<PlistDictionary> {
-  if (location.domain === undefined) await stat(location.path);
-  return readPrefs(location);
+  if (location.domain !== undefined) return readPrefs(location);
+  return (await readPrefDocument(fileSource(location.path))).value;
 }
 
 export function requireKey(prefs: PlistDictionary, key: string, location: PrefLocation): PlistValue {

@@ -83,7 +83,7 @@ function osaxCommand({ location, key, value }: Pref, access: Access, launcher: s
   return shellCommand(call, launcher);
 }
 
-// The other types are printed by defaults in forms that cannot be read back. Its -int and -float lose digits.
+// The other types are printed by defaults in forms that cannot be read back.
 const READABLE_TYPES: PlistType[] = ["string", "integer", "real", "boolean"];
 
 function defaultsCommand({ location: { domain }, key, value }: Pref, access: Access): string | undefined {
