@@ -25,11 +25,13 @@ let peak = 0;
 const sample = () => (peak = Math.max(peak, process.memoryUsage.rss()));
 setInterval(sample, 5).unref();
 
-async function main(name) {
-  const screen = await startCommand(name, () => require(join(__dirname, "../dist", `${name}.js`)));
+async function main(name, context = "{}") {
+  const screen = await startCommand(name, () => require(join(__dirname, "../dist", `${name}.js`)), {
+    launchContext: JSON.parse(context),
+  });
   const shown = screen.titles?.().join(", ") ?? screen.host.huds[0] ?? screen.toast();
   screen.close();
   fs.writeSync(1, JSON.stringify({ shown, opened, peakMegabytes: Math.round(sample() / 1024 ** 2) }));
 }
 
-main(process.argv[2]);
+main(...process.argv.slice(2));
