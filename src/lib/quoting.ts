@@ -1,23 +1,24 @@
 import { OsaxError } from "./errors";
+import { replaceEach } from "./text/text-builder";
 
 /** One word that sh, bash, dash and zsh read back unchanged. */
 export function quoteForShell(text: string): string {
   refuseNull(text);
   // zsh expands a word that starts with "=", and every shell takes a leading NAME=value as an assignment.
   if (/^(?:[\w@%+:,./-]+|--[\w=@%+:,./-]+)$/.test(text)) return text;
-  return `'${text.replaceAll("'", "'\\''")}'`;
+  return `'${replaceEach(text, /'/g, () => "'\\''")}'`;
 }
 
 export function quoteForFish(text: string): string {
   refuseNull(text);
-  return `'${text.replace(/['\\]/g, "\\$&")}'`;
+  return `'${replaceEach(text, /['\\]/g, ([character]) => `\\${character}`)}'`;
 }
 
 const APPLESCRIPT_ESCAPES: Record<string, string> = { "\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 /** An AppleScript string literal. */
 export function quoteForAppleScript(text: string): string {
-  return `"${text.replace(/[\\"\n\r\t]/g, (character) => APPLESCRIPT_ESCAPES[character])}"`;
+  return `"${replaceEach(text, /[\\"\n\r\t]/g, ([character]) => APPLESCRIPT_ESCAPES[character])}"`;
 }
 
 function refuseNull(text: string): void {
