@@ -1,0 +1,111 @@
+import { counted } from "../../lib/plural";
+import { defineOperation } from "../operation";
+import { argumentList, documentInput, flag, text } from "../parameters";
+import { GIVEN_SIZES, RECIPE_NAME } from "./run";
+
+const replace = flag("Replace a recipe that already has the name. The old one can be restored.");
+
+export const saveRecipe = defineOperation({
+  id: "recipe save",
+  title: "Save Recipe",
+  description: "Save a chain of steps under a name.",
+  parameters: {
+    name: RECIPE_NAME,
+    steps: argumentList(text, "Each step as it is typed after osax, such as 'list sort --natural'.", {
+      isRequired: true,
+    }),
+    replace,
+  },
+  changes: true,
+  example: { args: GIVEN_SIZES[0].slice(2), output: "Saved sizes" },
+  async run({ name, steps, replace }) {
+    const { parseSteps, saveChecked } = await import("./save");
+    const [saved] = await saveChecked([{ name, steps: await parseSteps(steps) }], replace);
+    return { name: saved };
+  },
+  print: ({ name }) => `Saved ${name}`,
+});
+
+export const listRecipes = defineOperation({
+  id: "recipe list",
+  title: "List Recipes",
+  description: "List the saved recipes.",
+  parameters: { removed: flag("List the deleted and replaced ones that can be restored.") },
+  changes: false,
+  example: { before: GIVEN_SIZES, args: [], output: "sizes" },
+  async run({ removed }) {
+    const library = await (await import("../../lib/recipe/recipe-store")).recipeStore.read();
+    return removed ? library.removed : library.recipes;
+  },
+  print: (recipes) => recipes.map(({ name }) => name),
+});
+
+export const showRecipe = defineOperation({
+  id: "recipe show",
+  title: "Show Recipe",
+  description: "Show a recipe's steps, as they are typed to save it.",
+  parameters: { name: RECIPE_NAME },
+  changes: false,
+  example: { before: GIVEN_SIZES, args: ["sizes"], output: "format round\nformat bytes --style classic" },
+  async run({ name }) {
+    const { recipeNamed, savedRecipes } = await import("../../lib/recipe/recipe-store");
+    const { describeSteps } = await import("./describe");
+    const recipe = recipeNamed(await savedRecipes(), name);
+    return { recipe, lines: (await describeSteps(recipe.steps)).map(({ line }) => line) };
+  },
+  print: ({ lines }) => lines,
+  json: ({ recipe }) => recipe,
+});
+
+export const exportRecipes = defineOperation({
+  id: "recipe export",
+  title: "Export Recipes",
+  description: "Print recipes, with those they run, as a file to import elsewhere.",
+  parameters: { names: argumentList(text, "The recipes to export. The default is all of them.") },
+  changes: false,
+  example: { before: GIVEN_SIZES, args: ["sizes"] },
+  run: async ({ names }) => (await import("../../lib/recipe/recipe-file")).exportedText(names),
+  print: (verbatim) => ({ verbatim }),
+  json: (exported) => JSON.parse(exported),
+});
+
+export const importRecipes = defineOperation({
+  id: "recipe import",
+  title: "Import Recipes",
+  description: "Add the recipes of an exported file, all of them or none.",
+  parameters: { file: documentInput("The exported file, or - for standard input."), replace },
+  changes: true,
+  example: {
+    files: { "whole.json": '{"format":1,"data":[{"name":"whole","steps":[{"operation":"format round","args":{}}]}]}' },
+    args: ["whole.json"],
+    output: "Imported 1 recipe",
+  },
+  async run({ file, replace }) {
+    const { readExported } = await import("../../lib/recipe/recipe-file");
+    const { saveChecked } = await import("./save");
+    return { names: await saveChecked(await readExported(file), replace) };
+  },
+  print: ({ names }) => `Imported ${counted(names.length, "recipe")}`,
+});
+
+export const deleteRecipe = defineOperation({
+  id: "recipe delete",
+  title: "Delete Recipe",
+  description: "Delete a recipe. It can be restored.",
+  parameters: { name: RECIPE_NAME },
+  changes: true,
+  example: { before: GIVEN_SIZES, args: ["sizes"], output: "Deleted sizes" },
+  run: async ({ name }) => ({ name: await (await import("../../lib/recipe/edit-recipes")).deleteRecipe(name) }),
+  print: ({ name }) => `Deleted ${name}`,
+});
+
+export const restoreRecipe = defineOperation({
+  id: "recipe restore",
+  title: "Restore Recipe",
+  description: "Bring back a recipe that was deleted or replaced.",
+  parameters: { name: RECIPE_NAME },
+  changes: true,
+  example: { before: [...GIVEN_SIZES, ["recipe", "delete", "sizes"]], args: ["sizes"], output: "Restored sizes" },
+  run: async ({ name }) => ({ name: await (await import("../../lib/recipe/edit-recipes")).restoreRecipe(name) }),
+  print: ({ name }) => `Restored ${name}`,
+});

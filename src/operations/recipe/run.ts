@@ -1,0 +1,25 @@
+import { defineOperation } from "../operation";
+import { argument, sourceInput, text } from "../parameters";
+
+export const RECIPE_NAME = argument(text, "The recipe's name.");
+export const GIVEN_SIZES = [["recipe", "save", "sizes", "format round", "format bytes --style classic"]];
+
+export const runRecipeOperation = defineOperation({
+  id: "recipe run",
+  title: "Run Recipe",
+  description: "Run a recipe's steps, each on the result of the one before.",
+  parameters: { name: RECIPE_NAME, input: sourceInput("The text that the first step works on.") },
+  changes: false,
+  rewrites: true,
+  // A step may read a preset's secrets or the clipboard.
+  isSensitive: true,
+  example: { before: GIVEN_SIZES, args: ["sizes"], input: "2047.6\n", output: "2.00 K" },
+  async run({ name, input }, context) {
+    const { resolveRecipe } = await import("./resolve");
+    const { runChain } = await import("./chain");
+    return runChain((await resolveRecipe(name)).links, input, context);
+  },
+  print: ({ content, isOpenLine }) => (isOpenLine ? [String(content)] : content),
+  json: ({ content }) =>
+    typeof content === "string" ? { text: content } : { base64: Buffer.from(content).toString("base64") },
+});

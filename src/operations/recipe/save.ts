@@ -1,0 +1,42 @@
+import { usageError } from "../../lib/errors";
+import { addRecipes } from "../../lib/recipe/edit-recipes";
+import type { Recipe, Step } from "../../lib/recipe/recipe";
+import { recipeNamed } from "../../lib/recipe/recipe-store";
+import { splitWords } from "../../lib/recipe/step-words";
+import { findOperation } from "../catalog";
+import { parseArguments } from "../parse-arguments";
+import { linksOf } from "./resolve";
+import { at } from "./steps";
+
+/** Saves the recipes if every one of them could run, and returns their names. */
+export function saveChecked(added: Recipe[], replace: boolean): Promise<string[]> {
+  async function check(recipes: Recipe[]): Promise<void> {
+    for (const { name } of added) await linksOf(recipeNamed(recipes, name), recipes);
+  }
+  return addRecipes(added, { replace, check });
+}
+
+/** Reads steps as they are typed after `osax`. */
+export async function parseSteps(lines: string[]): Promise<Step[]> {
+  const steps: Step[] = [];
+  for (const [index, line] of lines.entries()) steps.push(await at(`Step ${index + 1}`, () => parseStep(line)));
+  return steps;
+}
+
+async function parseStep(line: string): Promise<Step> {
+  const words = splitWords(line);
+  const [group, name, ...rest] = words[0] === "osax" ? words.slice(1) : words;
+  if (name === undefined) throw usageError("It names no operation. Put each step in quotes, as in 'text upper'.");
+
+  const operation = await findOperation(`${group} ${name}`);
+  const { args, settings, wantsHelp } = parseArguments(operation, rest);
+  if (wantsHelp || Object.values(settings).some((value) => value !== undefined && value !== false)) {
+    throw usageError("--file, --encoding, --in-place, --output, --json and --help belong to a run. Remove them here.");
+  }
+
+  const entries = Object.entries(args).map(([key, given]) => {
+    const { type, isList } = operation.parameters[key];
+    return [key, type.name === "flag" || (isList || given.length > 1 ? given : given[0])];
+  });
+  return { operation: operation.id, args: Object.fromEntries(entries) };
+}
