@@ -1,0 +1,67 @@
+import { isUtf8 } from "node:buffer";
+import { Action, ActionPanel, Detail, Icon, Keyboard } from "@raycast/api";
+import { type ReactElement, useMemo, useState } from "react";
+import { counted } from "../../lib/plural";
+import type { Call } from "../../operations/operation";
+import { type Outcome, printedText } from "../../operations/run";
+import { codeBlock, escapeMarkdown } from "../markdown";
+import { ResultActions, ScriptActions } from "../result-actions";
+import { SaveFileForm } from "./save-file-form";
+
+const BYTES_SHOWN = 256;
+
+interface OutcomeViewProps {
+  call: Call;
+  outcome: Outcome;
+  warnings?: string[];
+}
+
+/** The result of any operation, as text, JSON or bytes. */
+export function OutcomeView({ call, outcome, warnings = [] }: OutcomeViewProps): ReactElement {
+  const [showsJson, setShowsJson] = useState(false);
+  const content = useMemo(() => (showsJson ? outcome.json() : contentOf(outcome)), [outcome, showsJson]);
+  const notes = outcome.status === 0 ? warnings : [`The answer is no (status ${outcome.status}).`, ...warnings];
+
+  return (
+    <Detail
+      navigationTitle={call.operation.title}
+      markdown={[...notes.map((note) => `> ${escapeMarkdown(note)}`), markdownOf(content)].join("\n\n")}
+      actions={
+        <ActionPanel>
+          {typeof content === "string" && content !== "" && <ResultActions text={() => content} />}
+          <Action.Push
+            title="Save to File"
+            icon={Icon.SaveDocument}
+            shortcut={Keyboard.Shortcut.Common.Save}
+            target={<SaveFileForm title="Save to File" suggested="~/Downloads/result" content={async () => content} />}
+          />
+          <Action
+            title={showsJson ? "Show as Text" : "Show as JSON"}
+            icon={Icon.CodeBlock}
+            shortcut={{ modifiers: ["cmd"], key: "j" }}
+            onAction={() => setShowsJson(!showsJson)}
+          />
+          <ScriptActions call={call} />
+        </ActionPanel>
+      }
+    />
+  );
+}
+
+function contentOf(outcome: Outcome): string | Buffer {
+  const printed = outcome.printed();
+  if (!(printed instanceof Uint8Array)) return printedText(printed);
+
+  const bytes = Buffer.from(printed);
+  return isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : bytes;
+}
+
+function markdownOf(content: string | Buffer): string {
+  if (typeof content === "string") return content === "" ? "Done, with nothing to show." : codeBlock(content);
+
+  const hex = content
+    .toString("hex", 0, BYTES_SHOWN)
+    .replace(/../g, "$& ")
+    .replace(/(.{47}) /g, "$1\n");
+  return `${counted(content.length, "byte")}, not text.\n\n${codeBlock(hex.trimEnd())}`;
+}

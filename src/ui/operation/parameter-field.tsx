@@ -1,0 +1,42 @@
+import { Form } from "@raycast/api";
+import type { ReactElement } from "react";
+import type { Field, FieldValue } from "./fields";
+
+/** The names of parameters whose value may well hold a line break. */
+const SPANS_LINES = /replacement|separator|text|value/i;
+
+interface ParameterFieldProps {
+  field: Field;
+  /** The field's props from `useForm`. */
+  item: Partial<Form.ItemProps<FieldValue>> & { id: string };
+}
+
+/** The control that suits a parameter's type. */
+export function ParameterField({ field, item }: ParameterFieldProps): ReactElement {
+  const { key, parameter, title, initial } = field;
+  const { type, description, isList, role } = parameter;
+  if (type.name === "flag") {
+    return <Form.Checkbox {...(item as Form.ItemProps<boolean>)} title={title} label={description} />;
+  }
+
+  const props = { ...(item as Form.ItemProps<string>), title, info: description };
+  if (isList) {
+    const choices = type.choices ? `: ${type.choices.join(", ")}` : "";
+    return <Form.TextArea {...props} placeholder={`One on each line${choices}`} />;
+  }
+
+  if (type.choices) {
+    return (
+      <Form.Dropdown {...props}>
+        {parameter.default === undefined && <Form.Dropdown.Item value="" title="Not Set" />}
+        {type.choices.map((choice) => (
+          <Form.Dropdown.Item key={choice} value={choice} title={choice} />
+        ))}
+      </Form.Dropdown>
+    );
+  }
+
+  const isLong = role === "text" || role === "source" || SPANS_LINES.test(key) || /[\r\n]/.test(String(initial));
+  const Control = type.name === "text" && isLong ? Form.TextArea : Form.TextField;
+  return <Control {...props} placeholder={description} />;
+}
