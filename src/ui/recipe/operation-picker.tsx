@@ -1,0 +1,55 @@
+import { Action, ActionPanel, Icon, List, useNavigation } from "@raycast/api";
+import type { ReactElement } from "react";
+import { allOperations } from "../../operations/catalog";
+import { canBeStep, inputKey } from "../../operations/recipe/steps";
+import { ErrorView } from "../error-view";
+import { operationKeywords } from "../operation/operation-keywords";
+import { useLoad } from "../use-load";
+import { StepForm } from "./step-form";
+import type { Steps } from "./use-steps";
+
+const SECTIONS = [
+  { title: "Work on the Text", takesInput: true, icon: Icon.Text },
+  { title: "Make Their Own Text", takesInput: false, icon: Icon.Bolt },
+];
+
+/** Every operation that can be a step. */
+export function OperationPicker({ steps, index }: { steps: Steps; index: number }): ReactElement {
+  const { pop } = useNavigation();
+  const { data = [], error, isLoading } = useLoad(async () => (await allOperations()).filter(canBeStep));
+
+  return (
+    <List navigationTitle="Add Step" isLoading={isLoading} searchBarPlaceholder="Search operations">
+      {error ? (
+        <ErrorView title="Could Not Load the Operations" error={error} />
+      ) : (
+        <List.EmptyView title="No Such Operation" description="Operations that change things cannot be steps." />
+      )}
+      {SECTIONS.map(({ title, takesInput, icon }) => (
+        <List.Section key={title} title={title}>
+          {data
+            .filter((operation) => (inputKey(operation) !== undefined) === takesInput)
+            .map((operation) => (
+              <List.Item
+                key={operation.id}
+                icon={icon}
+                title={operation.title}
+                subtitle={operation.description}
+                keywords={operationKeywords(operation)}
+                accessories={[{ text: operation.id }]}
+                actions={
+                  <ActionPanel>
+                    <Action.Push
+                      title="Choose Operation"
+                      icon={Icon.Plus}
+                      target={<StepForm steps={steps} index={index} operation={operation} onSaved={pop} />}
+                    />
+                  </ActionPanel>
+                }
+              />
+            ))}
+        </List.Section>
+      ))}
+    </List>
+  );
+}

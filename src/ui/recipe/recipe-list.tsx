@@ -1,0 +1,81 @@
+import { ActionPanel, Icon, List } from "@raycast/api";
+import { type ReactElement, useMemo, useState } from "react";
+import { counted } from "../../lib/plural";
+import type { Recipe } from "../../lib/recipe/recipe";
+import { recipeStore } from "../../lib/recipe/recipe-store";
+import { type Sample, sampleOf } from "../../lib/recipe/sample";
+import { describeSteps } from "../../operations/recipe/describe";
+import { runRecipe } from "../../operations/recipe/resolve";
+import { ErrorView } from "../error-view";
+import { codeBlock, escapeMarkdown } from "../markdown";
+import { previewMarkdown, previewOf } from "../transform/preview";
+import type { TextInput } from "../transform/text-input";
+import { useLoad } from "../use-load";
+import { LibraryActions } from "./library-actions";
+import { RecipeActions } from "./recipe-actions";
+
+/** The saved recipes, each with its result on an input. */
+export function RecipeList({ readInput }: { readInput(): Promise<TextInput> }): ReactElement {
+  const { data: library, error, isLoading, reload } = useLoad(() => recipeStore.read());
+  const input = useLoad(() => readInput());
+  const sample = useMemo(() => sampleOf(input.data?.text ?? ""), [input.data]);
+
+  const [selectedName, setSelectedName] = useState<string | null>(null);
+  const recipes = library?.recipes ?? [];
+  // Only the selected recipe is previewed, since a step may have to ask Finder or read a large file.
+  const selected = recipes.find(({ name }) => name === selectedName) ?? recipes.at(0);
+  const detail = useLoad(
+    () => (selected && !input.isLoading ? recipeMarkdown(selected, sample, input.error?.message) : ""),
+    [selected, sample, input.isLoading],
+  );
+
+  const libraryActions = library && <LibraryActions library={library} sample={sample} reload={reload} />;
+  return (
+    <List
+      isLoading={isLoading || input.isLoading || detail.isLoading}
+      isShowingDetail={recipes.length > 0}
+      searchBarPlaceholder="Search recipes"
+      onSelectionChange={setSelectedName}
+    >
+      {error && <ErrorView title="Could Not Read the Recipes" error={error} />}
+      {library && (
+        <List.EmptyView
+          icon={Icon.Wand}
+          title="No Recipes"
+          description="Press Enter to create one, or save the steps that you take in Transform Text."
+          actions={<ActionPanel>{libraryActions}</ActionPanel>}
+        />
+      )}
+      <List.Section title={`Input: ${input.data?.origin ?? "Nothing"}`}>
+        {recipes.map((recipe) => (
+          <List.Item
+            key={recipe.name}
+            id={recipe.name}
+            icon={Icon.Wand}
+            title={recipe.name}
+            keywords={recipe.steps.flatMap(({ operation }) => operation.split(" "))}
+            accessories={[{ text: counted(recipe.steps.length, "step") }]}
+            detail={<List.Item.Detail markdown={recipe === selected ? detail.data : ""} />}
+            actions={
+              <ActionPanel>
+                <RecipeActions recipe={recipe} input={input.data} sample={sample} reload={reload} />
+                {libraryActions}
+              </ActionPanel>
+            }
+          />
+        ))}
+      </List.Section>
+    </List>
+  );
+}
+
+async function recipeMarkdown({ name, steps }: Recipe, sample: Sample, inputProblem?: string): Promise<string> {
+  if (steps.length === 0) return "No steps yet. Press Enter to add one.";
+
+  const lines = (await describeSteps(steps)).map(({ line }) => line);
+  const preview =
+    sample.text === ""
+      ? escapeMarkdown(inputProblem ?? "Select or copy some text to see a preview.")
+      : previewMarkdown(await previewOf((context) => runRecipe(name, sample.text, context)), sample);
+  return `### Steps\n\n${codeBlock(lines.join("\n"), "sh")}\n\n### Result\n\n${preview}`;
+}

@@ -1,0 +1,32 @@
+import { Clipboard } from "@raycast/api";
+import { OsaxError, quoted } from "../../lib/errors";
+import { transformText } from "../../operations/recipe/chain";
+import { resolveRecipe } from "../../operations/recipe/resolve";
+import { readsInput } from "../../operations/recipe/steps";
+import { readInput } from "../input";
+
+/** Replaces the selected text with a recipe's result, and returns the line to show. */
+export async function runOnSelection(recipeName: string): Promise<string> {
+  const { name, links } = await resolveRecipe(recipeName);
+  const { origin, text } = await readInput();
+  const needsText = readsInput(links[0]);
+  if (needsText && origin === "Nothing") {
+    throw new OsaxError(`There is no text to run ${quoted(name)} on. Select or copy some.`);
+  }
+
+  const warnings: string[] = [];
+  const result = await transformText(links, text, { warn: (message) => warnings.push(message) });
+  const line = (outcome: string): string => [`${name}: ${outcome}`, ...warnings.slice(0, 1)].join(". ");
+  if (result === "") return line("the result is empty, so nothing was changed");
+
+  // Some apps do not report their selection. Pasting there would replace it with something made from other text.
+  if (needsText && origin === "Clipboard") {
+    await Clipboard.copy(result);
+    return line("nothing was selected, so it ran on the clipboard and copied the result");
+  }
+
+  await Clipboard.paste(result);
+  return line(
+    origin === "Selected Text" ? "replaced the selection" : "nothing was selected, so it inserted the result",
+  );
+}

@@ -1,0 +1,74 @@
+import { Clipboard, Form, Icon, Keyboard, showHUD, useNavigation } from "@raycast/api";
+import type { ReactElement } from "react";
+import type { Call } from "../../operations/operation";
+import { transformText } from "../../operations/recipe/chain";
+import { inputKey, stepOf } from "../../operations/recipe/steps";
+import { OperationForm, type Submission } from "../operation/operation-form";
+import { SaveRecipeForm } from "../recipe/name-form";
+import { PARTIAL_NOTE } from "./preview";
+import type { Transform } from "./transforms";
+import { countUse } from "./usage";
+import type { Chain } from "./use-chain";
+
+const ADD_SHORTCUT: Keyboard.Shortcut = { modifiers: ["cmd"], key: "i" };
+
+export const ADD_STEP = { title: "Use Result as Input", icon: Icon.ArrowRight, shortcut: ADD_SHORTCUT };
+export const SAVE_RECIPE = {
+  title: "Save as Recipe",
+  icon: Icon.SaveDocument,
+  shortcut: Keyboard.Shortcut.Common.Save,
+};
+
+/** A transform's options, with a preview that follows them. */
+export function TransformForm({ transform, chain }: { transform: Transform; chain: Chain }): ReactElement {
+  const { pop, push } = useNavigation();
+  const { operation, args } = transform;
+
+  async function result(call: Call): Promise<string> {
+    await countUse(transform.id);
+    return chain.finish(call);
+  }
+
+  async function copy(text: string, message: string): Promise<void> {
+    await Clipboard.copy(text);
+    await showHUD(message);
+  }
+
+  const submissions: Submission[] = [
+    {
+      title: "Copy Result",
+      icon: Icon.Clipboard,
+      onSubmit: async (call) => copy(await result(call), "Copied to Clipboard"),
+    },
+    {
+      title: "Paste Result",
+      icon: Icon.TextCursor,
+      async onSubmit(call) {
+        await Clipboard.paste(await result(call));
+        await showHUD("Pasted");
+      },
+    },
+    {
+      ...ADD_STEP,
+      async onSubmit(call) {
+        await countUse(transform.id);
+        await chain.add(call);
+        pop();
+      },
+    },
+    { ...SAVE_RECIPE, onSubmit: (call) => push(<SaveRecipeForm steps={[...chain.steps, call].map(stepOf)} />) },
+  ];
+
+  return (
+    <OperationForm
+      operation={operation}
+      args={args}
+      without={[inputKey(operation), operation.changes]}
+      submissions={submissions}
+      preview={(call) => transformText([call], chain.sample.text, { warn() {} })}
+      scriptCall={chain.scriptCall}
+    >
+      {chain.sample.isPartial && <Form.Description text={PARTIAL_NOTE} />}
+    </OperationForm>
+  );
+}

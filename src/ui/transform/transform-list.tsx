@@ -1,0 +1,81 @@
+import { Action, ActionPanel, Icon, List } from "@raycast/api";
+import type { ReactElement } from "react";
+import { counted } from "../../lib/plural";
+import { transformText } from "../../operations/recipe/chain";
+import { stepOf } from "../../operations/recipe/steps";
+import { ErrorView } from "../error-view";
+import { SaveRecipeForm } from "../recipe/name-form";
+import { useLoad } from "../use-load";
+import { type Preview, previewOf } from "./preview";
+import { readTextInput, type TextInput } from "./text-input";
+import { TransformItem } from "./transform-item";
+import { type Transform, TRANSFORMS } from "./transforms";
+import { mostUsedFirst } from "./usage";
+import { useChain } from "./use-chain";
+
+export function TransformList({ argument }: { argument?: string }): ReactElement {
+  const { data, error, isLoading } = useLoad(() => Promise.all([readTextInput(argument), mostUsedFirst(TRANSFORMS)]));
+  if (data?.[0].text) return <Transforms input={data[0]} transforms={data[1]} />;
+
+  return (
+    <List isLoading={isLoading}>
+      {error && <ErrorView title="Could Not Read the Input" error={error} />}
+      {data && (
+        <List.EmptyView
+          icon={Icon.Text}
+          title="No Text to Transform"
+          description="Select or copy some text, select a text file in Finder, or type text after the command's name."
+        />
+      )}
+    </List>
+  );
+}
+
+function Transforms({ input, transforms }: { input: TextInput; transforms: Transform[] }): ReactElement {
+  const chain = useChain(input);
+  const { steps, sample } = chain;
+  const previews = useLoad((signal) => previewAll(transforms, sample.text, signal), [sample]);
+
+  return (
+    <List isLoading={previews.isLoading} isShowingDetail searchBarPlaceholder="Search operations">
+      <List.EmptyView
+        icon={Icon.MagnifyingGlass}
+        title="No Such Operation"
+        description="Try case, quote, URL or sort."
+      />
+      <List.Section title={[input.origin, ...steps.map(({ operation }) => operation.title)].join(" → ")}>
+        {transforms.map((transform) => (
+          <TransformItem key={transform.id} transform={transform} preview={previews.data?.get(transform)} chain={chain}>
+            {steps.length > 0 && (
+              <ActionPanel.Section title={`${counted(steps.length, "Step")} So Far`}>
+                <Action.Push
+                  title="Save Earlier Steps as Recipe"
+                  icon={Icon.SaveDocument}
+                  target={<SaveRecipeForm steps={steps.map(stepOf)} />}
+                />
+                <Action
+                  title="Undo Last Step"
+                  icon={Icon.Undo}
+                  shortcut={{ modifiers: ["cmd"], key: "z" }}
+                  onAction={chain.removeLast}
+                />
+              </ActionPanel.Section>
+            )}
+          </TransformItem>
+        ))}
+      </List.Section>
+    </List>
+  );
+}
+
+async function previewAll(
+  transforms: Transform[],
+  text: string,
+  signal?: AbortSignal,
+): Promise<Map<Transform, Preview>> {
+  const previews = new Map<Transform, Preview>();
+  for (const transform of transforms.filter(({ needsOptions }) => !needsOptions)) {
+    previews.set(transform, await previewOf((context) => transformText([transform], text, { ...context, signal })));
+  }
+  return previews;
+}
