@@ -55,6 +55,7 @@ describe("Transform Text", () => {
     const screen = await launch("transform-text", { arguments: { text: "a b" } });
     await screen.run("Use Result as Input", "Title Case");
     await screen.run("Undo Last Step");
+    await screen.search("upper");
     await screen.run("Use Result as Input", "Upper Case");
     await screen.run("Set Options", "Encode for a URL");
     await screen.fill({ form: true });

@@ -1,5 +1,5 @@
 import { Action, ActionPanel, Icon, List } from "@raycast/api";
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { counted } from "../../lib/plural";
 import { transformText } from "../../operations/recipe/chain";
 import { stepOf } from "../../operations/recipe/steps";
@@ -35,9 +35,18 @@ function Transforms({ input, transforms }: { input: TextInput; transforms: Trans
   const chain = useChain(input);
   const { steps, sample } = chain;
   const previews = useLoad((signal) => previewAll(transforms, sample.text, signal), [sample]);
+  const [searchText, setSearchText] = useState("");
+  useEffect(() => setSearchText(""), [sample]);
 
   return (
-    <List isLoading={previews.isLoading} isShowingDetail searchBarPlaceholder="Search operations">
+    <List
+      isLoading={previews.isLoading}
+      isShowingDetail
+      filtering
+      searchText={searchText}
+      onSearchTextChange={setSearchText}
+      searchBarPlaceholder="Search operations"
+    >
       <List.EmptyView
         icon={Icon.MagnifyingGlass}
         title="No Such Operation"

@@ -1,4 +1,3 @@
-import { clearSearchBar } from "@raycast/api";
 import { useState } from "react";
 import { type Sample, sampleOf } from "../../lib/recipe/sample";
 import type { Call } from "../../operations/operation";
@@ -31,7 +30,6 @@ export function useChain(input: TextInput): Chain {
     finish,
     async add(call) {
       setStages([...stages, { call, sample: sampleOf(await finish(call)) }]);
-      await clearSearchBar();
     },
     removeLast: () => setStages(stages.slice(0, -1)),
     scriptCall(call) {
