@@ -1,0 +1,66 @@
+import { setImmediate } from "node:timers/promises";
+import type { Source } from "../files/source";
+import { inputLimit } from "../limits";
+import { textPieces } from "./text-pieces";
+
+export interface LineOptions {
+  /** Adds no line end after the last line. */
+  leavesOpen?: boolean;
+  warn(message: string): void;
+}
+
+const LINE_FEED = Buffer.from("\n");
+
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
+/** The input as UTF-8, in batches of whole lines. Each comes as soon as its last line has ended. */
+export async function* lineBatches(source: Source, { leavesOpen, warn }: LineOptions): AsyncGenerator<Buffer> {
+  let held: Buffer[] = [];
+  let heldSize = 0;
+  let last = "";
+
+  function release(ending: Buffer): Buffer {
+    const batch = Buffer.concat([...held, ending]);
+    [held, heldSize] = [[], 0];
+    return batch;
+  }
+
+  for await (const { piece, isLast } of withLookahead(textPieces(source, warn))) {
+    // A CRLF can be cut in two.
+    let bytes = Buffer.from(withLineFeeds(last === "\r" ? piece.replace(/^\n/, "") : piece));
+    last = piece.at(-1) ?? last;
+
+    // What arrives all at once, as an argument does, stays together.
+    const end = isLast ? 0 : bytes.lastIndexOf(LINE_FEED) + 1;
+    if (end > 0) yield release(bytes.subarray(0, end));
+    bytes = bytes.subarray(end);
+
+    if (heldSize > inputLimit() && !bytes.includes(LINE_FEED)) {
+      warn("A line was too long to hold in memory, and was broken in two.");
+      yield release(LINE_FEED);
+    }
+    held.push(bytes);
+    heldSize += bytes.length;
+  }
+
+  const needsEnd = held.length > 0 && !leavesOpen && !/[\r\n]/.test(last);
+  if (needsEnd || heldSize > 0) yield release(needsEnd ? LINE_FEED : Buffer.alloc(0));
+}
+
+/** Marks the last piece, if the end is known without waiting for it. */
+async function* withLookahead(pieces: AsyncGenerator<string>): AsyncGenerator<{ piece: string; isLast?: boolean }> {
+  try {
+    for (let current = await pieces.next(); !current.done;) {
+      const next = pieces.next();
+      // A failure is thrown below, once this piece is safe.
+      const hasEnded = next.then(({ done }) => done).catch(() => false);
+      yield { piece: current.value, isLast: await Promise.race([hasEnded, setImmediate(false)]) };
+      current = await next;
+    }
+  } finally {
+    // An open pipe would keep the process alive after a failure. Not awaited, as it queues behind the pending read.
+    pieces.return(undefined).catch(() => undefined);
+  }
+}

@@ -1,0 +1,128 @@
+import { existsSync, statSync } from "node:fs";
+import { mkdir, realpath, rename } from "node:fs/promises";
+import { dirname, join, parse, resolve } from "node:path";
+import { OsaxError, quoted, usageError } from "../errors";
+import { homeFolder } from "../home";
+import { sameName } from "../storage/names";
+import { editUserFile, writeUserFile } from "../storage/user-file";
+import { type Which, withRun } from "./read";
+import { runChunks } from "./run-file";
+
+export type Scheme = "overwrite" | "backup" | "numbered";
+
+export interface SaveOptions {
+  which: Which;
+  /** A path, or a name in `folder`. */
+  to?: string;
+  /** A POSIX or HFS path. The default is the Desktop. */
+  folder?: string;
+  /** What to do when the file exists. Without one, that is an error. */
+  scheme?: Scheme;
+  /** The extension of a backup. */
+  extension: string;
+  signal?: AbortSignal;
+}
+
+export interface Saved {
+  path: string;
+  /** Where the earlier file went. */
+  backup?: string;
+}
+
+type Writer = (path: string, content: AsyncIterable<Buffer>, extension: string) => Promise<Saved>;
+
+const WRITERS: Record<Scheme | "none", Writer> = {
+  async none(path, content) {
+    if (await writeIfFree(path, content)) return { path };
+    const remedy = "Choose another name, or a scheme: overwrite, backup or numbered.";
+    throw new OsaxError(`${JSON.stringify(path)} already exists. ${remedy}`);
+  },
+
+  async overwrite(path, content) {
+    await writeUserFile(path, content);
+    return { path };
+  },
+
+  async backup(path, content, extension) {
+    const { dir, name } = parse(path);
+    const backup = join(dir, `${name}.${checkExtension(extension)}`);
+    if (sameName(backup, path)) {
+      throw usageError(`${JSON.stringify(path)} would be its own backup. Choose another extension.`);
+    }
+
+    const saved: Saved = { path };
+    await editUserFile(path, async () => {
+      if (existsSync(path)) {
+        await rename(await realpath(path), backup);
+        saved.backup = backup;
+      }
+      return content;
+    });
+    return saved;
+  },
+
+  async numbered(path, content) {
+    const { dir, name, ext } = parse(path);
+    for (let number = 0; ; number++) {
+      const candidate = number === 0 ? path : join(dir, `${name} ${number}${ext}`);
+      if (!existsSync(candidate) && (await writeIfFree(candidate, content))) return { path: candidate };
+    }
+  },
+};
+
+/** Writes a run's heading and text to a file, however large it is. */
+export function saveRun(name: string, options: SaveOptions): Promise<Saved> {
+  const { which, scheme = "none", extension, signal } = options;
+
+  return withRun(name, which, async (run) => {
+    const path = await targetPath(defaultFileName(run.name), options);
+    if (scheme !== "overwrite" && existsSync(path) && !statSync(path).isFile()) {
+      throw new OsaxError(`${JSON.stringify(path)} is not an ordinary file. Choose another name.`);
+    }
+    return WRITERS[scheme](path, runChunks(run, signal), extension);
+  });
+}
+
+export function desktopFolder(): string {
+  return join(homeFolder(), "Desktop");
+}
+
+export function defaultFileName(channel: string): string {
+  const name = channel.replace(/[/:]/g, "-").replace(/^\.+/, "") || "Output";
+  return /\.(txt|log)$/i.test(name) ? name : `${name}.txt`;
+}
+
+export function checkExtension(extension: string): string {
+  const bare = extension.trim().replace(/^\./, "");
+  if (/^[^/.][^/]*$/.test(bare)) return bare;
+  throw usageError(`${quoted(extension)} is not an extension. Use one such as bak.`);
+}
+
+async function targetPath(fallback: string, { to, folder }: SaveOptions): Promise<string> {
+  const isPath = to !== undefined && /\/|^\.\.?$/.test(to);
+  const base = folder ? folderPath(folder) : isPath ? "." : desktopFolder();
+  if (base === desktopFolder()) await mkdir(base, { recursive: true });
+
+  const named = resolve(base, to || fallback);
+  const isFolder = to?.endsWith("/") || statSync(named, { throwIfNoEntry: false })?.isDirectory();
+  const path = to && isFolder ? join(named, fallback) : named;
+  if (existsSync(dirname(path))) return path;
+  throw new OsaxError(`The folder ${JSON.stringify(dirname(path))} does not exist. Make it, or choose another.`);
+}
+
+function folderPath(folder: string): string {
+  if (/^\.{0,2}\/|^\.\.?$/.test(folder)) return folder;
+  // Every volume is in /Volumes, the startup disk as a link. A slash in an HFS name is a colon in POSIX.
+  if (folder.includes(":")) return join("/Volumes", ...folder.split(":").map((name) => name.replaceAll("/", ":")));
+  return folder.includes("/") ? folder : join(desktopFolder(), folder);
+}
+
+/** Looks under the file's lock, so that two scripts cannot both take one name. */
+async function writeIfFree(path: string, content: AsyncIterable<Buffer>): Promise<boolean> {
+  let isFree = false;
+  await editUserFile(path, async () => {
+    isFree = !existsSync(path);
+    return isFree ? content : undefined;
+  });
+  return isFree;
+}

@@ -1,0 +1,31 @@
+import { defineOperation } from "../operation";
+import { choice, option, path, text } from "../parameters";
+import { name, previous } from "./parameters";
+
+export const saveOutput = defineOperation({
+  id: "output save",
+  title: "Save Channel",
+  description: "Save a channel as a text file, and print the file's path.",
+  parameters: {
+    name,
+    to: option(path, "The file, by default NAME.txt. A name without a slash is on the Desktop."),
+    folder: option(path, "A folder to use instead of the Desktop, as a POSIX or HFS path."),
+    scheme: option(
+      choice(["overwrite", "backup", "numbered"]),
+      "What to do if the file exists. Without a scheme, that is an error.",
+    ),
+    extension: option(text, "The extension that a backup gets.", "bak"),
+    previous,
+  },
+  changes: true,
+  replaces: ["saveDoc"],
+  example: {
+    before: [["output", "append", "build", "Done"]],
+    args: ["build", "--to", "log.txt", "--scheme", "numbered"],
+  },
+  async run({ name, previous, ...options }) {
+    const { saveRun } = await import("../../lib/output/save");
+    return saveRun(name, { ...options, which: previous ? "previous" : "current" });
+  },
+  print: (saved) => saved.path,
+});
