@@ -1,0 +1,91 @@
+import { Action, ActionPanel, Clipboard, Icon, Keyboard, trash } from "@raycast/api";
+import { createDeeplink } from "@raycast/utils";
+import type { ReactElement } from "react";
+import { readRun, type Which, withHeading } from "../../lib/output/read";
+import { deleteChannel, resetChannel } from "../../lib/output/write";
+import { callOf } from "../../operations/operation";
+import { showOutput } from "../../operations/output/read";
+import { confirmDestructive, withHUD, withToast } from "../feedback";
+import { ScriptActions } from "../result-actions";
+import { ComparisonDetail } from "./comparison-detail";
+import { SaveForm } from "./save-form";
+import { LookForm, openDocument } from "./textedit-form";
+
+const { Common } = Keyboard.Shortcut;
+
+export function ChannelActions({ name, reload }: { name: string; reload(): void }): ReactElement {
+  const copy = (which: Which): Promise<void> =>
+    withHUD(async () => {
+      await Clipboard.copy(withHeading(await readRun(name, which)));
+      return "Copied to Clipboard";
+    });
+
+  async function clear(): Promise<void> {
+    const message = "Its text is kept as the previous run, in place of the one before.";
+    if (!(await confirmDestructive(`Clear “${name}”?`, message, "Clear"))) return;
+    await withToast(() => resetChannel(name).then(() => `Cleared “${name}”`));
+    reload();
+  }
+
+  async function remove(): Promise<void> {
+    if (!(await confirmDestructive(`Delete “${name}”?`, "Both of its runs go to the Trash.", "Delete"))) return;
+    await withToast(() => deleteChannel(name, trash).then(() => `Moved “${name}” to the Trash`));
+    reload();
+  }
+
+  return (
+    <>
+      <Action title="Copy All" icon={Icon.Clipboard} shortcut={Common.Copy} onAction={() => copy("current")} />
+      <Action.Push
+        title="Compare with Previous Run"
+        icon={Icon.Switch}
+        shortcut={{ modifiers: ["cmd"], key: "d" }}
+        target={<ComparisonDetail name={name} />}
+      />
+      <Action title="Copy Previous Run" icon={Icon.Clock} onAction={() => copy("previous")} />
+      <ActionPanel.Section>
+        <Action
+          title="Open in TextEdit"
+          icon={Icon.Document}
+          shortcut={Common.Open}
+          onAction={() => withToast(() => openDocument(name))}
+        />
+        <Action.Push
+          title="Choose Fonts and Window"
+          icon={Icon.Text}
+          shortcut={Common.OpenWith}
+          target={<LookForm name={name} />}
+        />
+        <Action.Push
+          title="Save to File"
+          icon={Icon.SaveDocument}
+          shortcut={Common.Save}
+          target={<SaveForm name={name} />}
+        />
+        <Action.CreateQuicklink
+          quicklink={{
+            name: `Follow ${name}`,
+            link: createDeeplink({ command: "show-script-output", context: { channel: name } }),
+          }}
+        />
+      </ActionPanel.Section>
+      <ScriptActions call={callOf(showOutput, { name })} />
+      <ActionPanel.Section>
+        <Action
+          title="Clear Channel"
+          icon={Icon.Eraser}
+          style={Action.Style.Destructive}
+          shortcut={Common.Remove}
+          onAction={clear}
+        />
+        <Action
+          title="Delete Channel"
+          icon={Icon.Trash}
+          style={Action.Style.Destructive}
+          shortcut={Common.RemoveAll}
+          onAction={remove}
+        />
+      </ActionPanel.Section>
+    </>
+  );
+}

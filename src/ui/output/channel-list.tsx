@@ -1,0 +1,95 @@
+import { Action, ActionPanel, Icon, List } from "@raycast/api";
+import { basename } from "node:path";
+import { type ReactElement, useState } from "react";
+import { formatBytes } from "../../lib/format/byte-size";
+import { type Channel, listChannels, readRunTail } from "../../lib/output/read";
+import { callOf } from "../../operations/operation";
+import { appendOutput } from "../../operations/output/write";
+import { ErrorView } from "../error-view";
+import { codeBlock, escapeMarkdown } from "../markdown";
+import { ScriptActions } from "../result-actions";
+import { useLoad } from "../use-load";
+import { ChannelActions } from "./channel-actions";
+import { LineList } from "./line-list";
+import { useLive } from "./use-live";
+
+// About what the pane shows without scrolling, so that the newest line is in sight.
+const PREVIEW_LINES = 16;
+const PREVIEW_SIZE = 2_000;
+
+export function ChannelList(): ReactElement {
+  const { data, error, isLoading, reload } = useLive(undefined, listChannels);
+  const channels = data?.channels.toSorted(byName) ?? [];
+  const unreadable = data?.unreadable ?? [];
+  const [selectedId, setSelectedId] = useState<string | null>(null);
+  const selected = channels.find(({ name }) => name === selectedId) ?? channels[0];
+
+  return (
+    <List
+      isLoading={isLoading}
+      isShowingDetail={channels.length + unreadable.length > 0}
+      searchBarPlaceholder="Search channels by name or heading"
+      onSelectionChange={setSelectedId}
+    >
+      {error ? (
+        <ErrorView title="The Channels Could Not Be Read" error={error} />
+      ) : (
+        <List.EmptyView
+          icon={Icon.Terminal}
+          title={channels.length > 0 ? "No Channel Matches" : "No Script Has Printed Yet"}
+          description={'A channel appears when a script runs: osax output append build "Hello"'}
+          actions={
+            <ActionPanel>
+              <ScriptActions call={callOf(appendOutput, { name: "build", text: "Hello" })} />
+            </ActionPanel>
+          }
+        />
+      )}
+      {channels.map((channel) => (
+        <List.Item
+          key={channel.name}
+          id={channel.name}
+          title={channel.name}
+          icon={Icon.Terminal}
+          keywords={channel.heading?.split(/\s+/)}
+          accessories={[{ date: channel.changedAt, tooltip: formatBytes(channel.size) }]}
+          detail={channel === selected ? <Preview channel={channel} /> : <List.Item.Detail />}
+          actions={
+            <ActionPanel>
+              <Action.Push title="Follow Channel" icon={Icon.Eye} target={<LineList name={channel.name} />} />
+              <ChannelActions name={channel.name} reload={reload} />
+            </ActionPanel>
+          }
+        />
+      ))}
+      {unreadable.map(({ path, error }) => (
+        <List.Item
+          key={path}
+          id={path}
+          title={basename(path)}
+          icon={Icon.Warning}
+          detail={<List.Item.Detail markdown={escapeMarkdown(error.message)} />}
+          actions={
+            <ActionPanel>
+              <Action.ShowInFinder path={path} />
+            </ActionPanel>
+          }
+        />
+      ))}
+    </List>
+  );
+}
+
+function Preview({ channel: { name, heading, size, changedAt } }: { channel: Channel }): ReactElement {
+  const { data, error } = useLoad(() => readRunTail(name, "current", PREVIEW_SIZE), [size, changedAt.getTime()]);
+  if (!data) return <List.Item.Detail isLoading={!error} markdown={error && escapeMarkdown(error.message)} />;
+
+  const lines = data.text.replace(/\n$/, "").split("\n").slice(-PREVIEW_LINES);
+  const body = data.text === "" ? "Nothing has been printed in this run." : codeBlock(lines.join("\n"));
+  return <List.Item.Detail markdown={heading ? `### ${escapeMarkdown(heading)}\n\n${body}` : body} />;
+}
+
+/** By time, rows would change places under the user's hand while scripts print. */
+function byName(first: Channel, second: Channel): number {
+  return first.name.localeCompare(second.name, undefined, { numeric: true });
+}

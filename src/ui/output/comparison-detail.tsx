@@ -1,0 +1,36 @@
+import { ActionPanel, Detail } from "@raycast/api";
+import type { ReactElement } from "react";
+import { compareRuns, type Comparison, CUT_COMPARISON } from "../../lib/output/compare";
+import { counted } from "../../lib/plural";
+import { callOf } from "../../operations/operation";
+import { compareOutput } from "../../operations/output/read";
+import { codeBlock, escapeMarkdown } from "../markdown";
+import { ResultActions } from "../result-actions";
+import { useLoad } from "../use-load";
+
+export function ComparisonDetail({ name }: { name: string }): ReactElement {
+  const { data, error, isLoading } = useLoad(() => compareRuns(name));
+
+  return (
+    <Detail
+      isLoading={isLoading}
+      navigationTitle={`Changes in ${name}`}
+      markdown={data ? describe(data) : escapeMarkdown(error?.message ?? "")}
+      actions={
+        data && (
+          <ActionPanel>
+            <ResultActions text={() => data.lines.join("\n")} call={callOf(compareOutput, { name })} />
+          </ActionPanel>
+        )
+      }
+    />
+  );
+}
+
+function describe({ added, removed, lines, isCut }: Comparison): string {
+  const note = isCut ? ` ${CUT_COMPARISON}` : "";
+  if (lines.length === 0) return `This run is the same as the previous one.${note}`;
+
+  const summary = `${counted(added, "line")} added and ${removed} removed since the previous run.${note}`;
+  return `${summary}\n\n${codeBlock(lines.join("\n"), "diff")}`;
+}

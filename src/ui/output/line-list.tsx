@@ -1,0 +1,66 @@
+import { Action, ActionPanel, Icon, List } from "@raycast/api";
+import { type ReactElement, useMemo, useState } from "react";
+import { formatBytes } from "../../lib/format/byte-size";
+import { newestLines } from "../../lib/output/newest-lines";
+import { readRunTail } from "../../lib/output/read";
+import { ErrorView } from "../error-view";
+import { oneLine } from "../markdown";
+import { ChannelActions } from "./channel-actions";
+import { useLive } from "./use-live";
+
+const PAGE_SIZE = 30;
+// Opening a channel reads little. A search, or a scroll past the first page, reads more.
+const FIRST_SIZE = 64_000;
+const DEEP_SIZE = 5_000_000;
+
+/** Follows one channel. A list cannot be scrolled to its end from code, so the newest line is at the top. */
+export function LineList({ name }: { name: string }): ReactElement {
+  const [searchText, setSearchText] = useState("");
+  const [count, setCount] = useState(PAGE_SIZE);
+  const size = searchText || count > PAGE_SIZE ? DEEP_SIZE : FIRST_SIZE;
+  const { data: run, error, isLoading, reload } = useLive(name, () => readRunTail(name, "current", size), [size]);
+
+  const lines = useMemo(() => newestLines(run?.text ?? "", searchText, count + 1), [run, searchText, count]);
+  const isCut = Boolean(run?.isCut);
+  const scope = isCut && size === DEEP_SIZE ? ` in the last ${formatBytes(DEEP_SIZE)}` : "";
+  const actions = <ChannelActions name={name} reload={reload} />;
+
+  return (
+    <List
+      isLoading={isLoading}
+      navigationTitle={oneLine(run?.name ?? name)}
+      searchBarPlaceholder="Search the lines"
+      onSearchTextChange={setSearchText}
+      pagination={{
+        pageSize: PAGE_SIZE,
+        hasMore: lines.length > count || (isCut && size === FIRST_SIZE),
+        onLoadMore: () => setCount(count + PAGE_SIZE),
+      }}
+    >
+      {error ? (
+        <ErrorView title="The Channel Could Not Be Read" error={error} />
+      ) : (
+        <List.EmptyView
+          icon={Icon.Terminal}
+          title={searchText ? "No Line Matches" : "Waiting for Output"}
+          description={searchText ? `Nothing${scope} holds all of these words.` : "Lines appear as scripts print them."}
+          actions={<ActionPanel>{actions}</ActionPanel>}
+        />
+      )}
+      <List.Section title={run?.heading ?? run?.name} subtitle={`Newest first${scope}`}>
+        {lines.slice(0, count).map((line, index) => (
+          <List.Item
+            key={index}
+            title={oneLine(line, 300) || " "}
+            actions={
+              <ActionPanel>
+                <Action.CopyToClipboard title="Copy Line" content={line} />
+                {actions}
+              </ActionPanel>
+            }
+          />
+        ))}
+      </List.Section>
+    </List>
+  );
+}

@@ -1,0 +1,77 @@
+import { Action, ActionPanel, Detail, Form, Icon, useNavigation } from "@raycast/api";
+import { useForm } from "@raycast/utils";
+import type { ReactElement } from "react";
+import { CUT_DOCUMENT, DEFAULT_LOOK, type Look, openInTextEdit, readLook } from "../../lib/output/windows";
+import { callOf } from "../../operations/operation";
+import { look as parameters } from "../../operations/output/parameters";
+import { openOutput } from "../../operations/output/windows";
+import { parseValue } from "../../operations/run";
+import { fieldCheck, withToast } from "../feedback";
+import { escapeMarkdown } from "../markdown";
+import { ScriptActions } from "../result-actions";
+import { useLoad } from "../use-load";
+
+type Key = keyof Look;
+type Values = Record<Key, string>;
+
+const TITLES: Values = {
+  headingFont: "Heading Font",
+  headingSize: "Heading Size",
+  font: "Body Font",
+  fontSize: "Body Size",
+  width: "Width",
+  height: "Height",
+  x: "Left",
+  y: "Top",
+};
+
+const KEYS = Object.keys(TITLES) as Key[];
+
+/** Opens a channel in TextEdit, and returns the line to show. */
+export async function openDocument(name: string, look?: Look): Promise<string> {
+  const { isCut } = await openInTextEdit(name, { look });
+  return isCut ? CUT_DOCUMENT : "Opened in TextEdit";
+}
+
+export function LookForm({ name }: { name: string }): ReactElement {
+  const { data, error } = useLoad(() => readLook(name));
+  if (data) return <Fields name={name} look={{ ...DEFAULT_LOOK, ...data }} />;
+  return <Detail isLoading={!error} markdown={escapeMarkdown(error?.message ?? "")} />;
+}
+
+function Fields({ name, look }: { name: string; look: Look }): ReactElement {
+  const { pop } = useNavigation();
+  const { handleSubmit, itemProps, values } = useForm<Values>({
+    initialValues: byKey((key) => String(look[key] ?? "")),
+    validation: byKey((key) => fieldCheck((typed: string) => parse(key, typed))),
+    async onSubmit(submitted) {
+      const chosen = byKey((key) => parse(key, submitted[key])) as Look;
+      if (await withToast(() => openDocument(name, chosen))) pop();
+    },
+  });
+
+  return (
+    <Form
+      navigationTitle={`${name} in TextEdit`}
+      actions={
+        <ActionPanel>
+          <Action.SubmitForm title="Open in TextEdit" icon={Icon.Document} onSubmit={handleSubmit} />
+          <ScriptActions call={callOf(openOutput, { name, ...byKey((key) => values[key].trim() || undefined) })} />
+        </ActionPanel>
+      }
+    >
+      {KEYS.map((key) => (
+        <Form.TextField key={key} title={TITLES[key]} info={parameters[key].description} {...itemProps[key]} />
+      ))}
+      <Form.Description text="The channel keeps these, also for scripts. An empty field changes nothing." />
+    </Form>
+  );
+}
+
+function parse(key: Key, typed: string): unknown {
+  return parseValue(typed.trim() || undefined, parameters[key], TITLES[key]);
+}
+
+function byKey<Value>(valueOf: (key: Key) => Value): Record<Key, Value> {
+  return Object.fromEntries(KEYS.map((key) => [key, valueOf(key)])) as Record<Key, Value>;
+}
