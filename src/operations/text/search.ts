@@ -1,3 +1,15 @@
 import type { Operation } from "../operation";
+import { collectText } from "./collect";
+import { checkPattern, findOffset, findText } from "./find";
+import { replaceText } from "./replace";
+import { joinText, splitText } from "./split";
 
-export const searchOperations: Operation[] = [];
+export const searchOperations: Operation[] = [
+  findText,
+  replaceText,
+  splitText,
+  joinText,
+  checkPattern,
+  collectText,
+  findOffset,
+];

@@ -1,0 +1,40 @@
+import { usageError } from "../../lib/errors";
+import { counted } from "../../lib/plural";
+import { defineOperation } from "../operation";
+import { argument, optionList, text, textInput } from "../parameters";
+import { patternParameters, rangeParameters, searchFor } from "./search-parameters";
+
+export const replaceText = defineOperation({
+  id: "text replace",
+  title: "Replace Text",
+  description: "Replace every match of a text or a regular expression.",
+  parameters: {
+    pattern: argument(text, "What to find."),
+    replacement: argument(text, "What to put in its place. With --regex, \\1 and \\k<name> stand for groups."),
+    text: textInput("The text to change."),
+    ...patternParameters,
+    ...rangeParameters,
+    also: optionList(text, "A further pattern, replaced in the result of those before it."),
+    with: optionList(text, "The replacement for each --also, in order. With none, they share the first."),
+  },
+  changes: false,
+  rewrites: true,
+  replaces: ["change", "findReplace"],
+  example: { args: ["([0-9]+)/([0-9]+)", "\\2/\\1", "31/12/2007", "--regex"], output: "12/31/2007" },
+  async run({ text: input, start, length, ...values }) {
+    if (values.with.length > 0 && values.with.length !== values.also.length) {
+      const given = `${counted(values.also.length, "--also pattern")} and ${values.with.length} --with`;
+      throw usageError(`There cannot be ${given}. Give one --with for each --also, or none.`);
+    }
+
+    const pairs = [];
+    for (const [index, pattern] of [values.pattern, ...values.also].entries()) {
+      const search = await searchFor(pattern, values);
+      pairs.push({ search, replacement: values.with[index - 1] ?? values.replacement });
+    }
+
+    const { replacePairs } = await import("../../lib/search/replace");
+    return replacePairs(input, pairs, { start, length });
+  },
+  print: (replaced) => replaced.text,
+});

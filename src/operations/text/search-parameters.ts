@@ -1,0 +1,41 @@
+import { FLAGS, SYNTAXES } from "../../lib/regex/options";
+import type { Search, SearchOptions } from "../../lib/search/search";
+import type { Values } from "../operation";
+import { choice, flag, integer, option, optionList, type ValueType } from "../parameters";
+
+/** A choice that also takes Satimage's spellings, such as "FIND NOT EMPTY" and "POSIX_EXTENDED". */
+function classicChoice<const Choice extends string>(choices: readonly Choice[]): ValueType<Choice> {
+  const plain = choice(choices);
+  return { ...plain, parse: (word, label) => plain.parse(word.replace(/[ _]/g, "-"), label) };
+}
+
+export const dialectParameters = {
+  syntax: option(classicChoice(SYNTAXES), "The syntax of the regular expression.", "ruby"),
+  flag: optionList(classicChoice(FLAGS), "A flag for the regular expression."),
+};
+
+export const wordParameters = {
+  ignoreCase: flag("Match capital and small letters alike."),
+  wholeWord: flag("Match only where no word is cut."),
+};
+
+export const patternParameters = {
+  regex: flag("Read the pattern as a regular expression, not as plain text."),
+  ...wordParameters,
+  ...dialectParameters,
+};
+
+export const rangeParameters = {
+  start: option(integer({ min: 0 }), "The character to start at, counted from 0."),
+  length: option(integer({ min: 0 }), "How many characters to search."),
+  first: flag("Stop after the first match."),
+};
+
+export async function searchFor(
+  pattern: string,
+  values: SearchOptions & Values<typeof dialectParameters>,
+): Promise<Search> {
+  const { regex, ignoreCase, wholeWord, syntax, flag: flags, start, length, first } = values;
+  const { compileSearch } = await import("../../lib/search/search");
+  return compileSearch(pattern, { regex, ignoreCase, wholeWord, syntax, flags, start, length, first });
+}
