@@ -1,0 +1,86 @@
+import { basename } from "node:path";
+import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import type { ReactElement } from "react";
+import { counted } from "../../lib/plural";
+import { backupPath, keepOnly, pastReplacements, type Replacement } from "../../lib/search/history";
+import { undoReplacement } from "../../lib/search/write-files";
+import { ErrorView } from "../error-view";
+import { confirmDestructive, withToast } from "../feedback";
+import { oneLine } from "../markdown";
+import { useLoad } from "../use-load";
+import { summarize } from "./summary";
+
+export function HistoryAction({ onPop }: { onPop?: () => void }): ReactElement {
+  return (
+    <Action.Push
+      title="Undo a Replacement"
+      icon={Icon.Undo}
+      shortcut={{ modifiers: ["cmd", "shift"], key: "h" }}
+      target={<HistoryList />}
+      onPop={onPop}
+    />
+  );
+}
+
+/** The replacements in files that can still be undone. */
+export function HistoryList(): ReactElement {
+  const { data: replacements = [], error, isLoading, reload } = useLoad(pastReplacements);
+
+  return (
+    <List isLoading={isLoading} navigationTitle="Replacements" searchBarPlaceholder="Search by text or file name">
+      {error ? (
+        <ErrorView title="Could Not Read the History" error={error} />
+      ) : (
+        <List.EmptyView
+          icon={Icon.Clock}
+          title="Nothing to Undo"
+          description="Replace in some files, and it is listed here."
+        />
+      )}
+      {replacements.map((replacement) => {
+        const names = replacement.files.map(({ path }) => basename(path));
+        return (
+          <List.Item
+            key={replacement.id}
+            icon={Icon.Pencil}
+            title={replacement.summary}
+            subtitle={oneLine(names.join(", "))}
+            keywords={names}
+            accessories={[{ text: counted(names.length, "file") }, { date: new Date(replacement.time) }]}
+            actions={
+              <ActionPanel>
+                <Action
+                  title="Undo Replacement"
+                  icon={Icon.Undo}
+                  onAction={() => withToast(() => undo(replacement)).then(reload)}
+                />
+                <Action.ShowInFinder title="Show Backups in Finder" path={backupPath(replacement.id)} />
+                <Action
+                  title="Delete Backups"
+                  icon={Icon.Trash}
+                  style={Action.Style.Destructive}
+                  shortcut={Keyboard.Shortcut.Common.Remove}
+                  onAction={() => withToast(() => forget(replacement)).then(reload)}
+                />
+              </ActionPanel>
+            }
+          />
+        );
+      })}
+    </List>
+  );
+}
+
+async function undo(replacement: Replacement): Promise<string | undefined> {
+  const title = `Restore ${counted(replacement.files.length, "file")}?`;
+  if (!(await confirmDestructive(title, `This undoes ${replacement.summary}.`, "Undo"))) return undefined;
+  return summarize("Restored", await undoReplacement(replacement));
+}
+
+async function forget(replacement: Replacement): Promise<string | undefined> {
+  const message = "The replacement can then no longer be undone.";
+  if (!(await confirmDestructive("Delete the backups?", message, "Delete"))) return undefined;
+
+  await keepOnly(replacement, []);
+  return "Deleted the backups";
+}
