@@ -86,3 +86,49 @@ testWith("python3")("Shift_JIS agrees with Python", () => {
   );
   expect(encodeText(text, { encoding: "Shift_JIS" })).toEqual(expected);
 });
+
+test.each([
+  ["shift_jis", "日本"],
+  ["shift_jis", "name=山田"],
+  ["windows-1250", "Dvořák"],
+  ["windows-1250", "Łódź"],
+  ["windows-1250", "jest piękny"],
+  ["iso-8859-2", "Győr"],
+  ["windows-1251", "мир"],
+  ["windows-1254", "ışık"],
+  ["iso-8859-15", "5 €"],
+  ["utf-16le", "Привет"],
+])("%s text %s is not taken for Western text, and reads once named", (encoding, text) => {
+  const bytes = encodeText(text, { encoding });
+  expect(() => decodeText(bytes)).toThrow("(--encoding)");
+  expect(decodeText(bytes, { encoding }).text).toBe(text);
+});
+
+test("UTF-8 with a stray byte names the line, however far away the UTF-8 is", () => {
+  const bytes = Buffer.concat([Buffer.from("a\ncaf\xe9s\n", "latin1"), Buffer.from(`${"x\n".repeat(50_000)}Köln`)]);
+  expect(() => decodeText(bytes)).toThrow("looks like UTF-8, but line 2 has a byte that is not");
+});
+
+test("UTF-32 is refused by name", () => {
+  expect(() => decodeText(Buffer.from("fffe000061000000", "hex"))).toThrow("UTF-32");
+});
+
+test("decomposed accents are written as whole letters in a code page", () => {
+  expect([...encodeText("e\u0301", { encoding: "macroman" })]).toEqual([0x8e]);
+});
+
+test("an ISO encoding does not borrow characters from Windows", () => {
+  expect(() => encodeText("€", { encoding: "iso-8859-9" })).toThrow("cannot be written in iso-8859-9");
+});
+
+testWith("python3")("every part of ISO 8859 agrees with Python", () => {
+  const parts = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15, 16];
+  const script = `import json
+texts = {n: bytes(range(160, 256)).decode(f"iso8859_{n}", "ignore") for n in [${parts}]}
+print(json.dumps([[f"ISO8859_{n}", text, text.encode(f"iso8859_{n}").hex()] for n, text in texts.items()]))`;
+
+  for (const [encoding, text, hex] of JSON.parse(toolOutput("python3", ["-c", script]).toString())) {
+    expect([encoding, encodeText(text, { encoding }).toString("hex")]).toEqual([encoding, hex]);
+    expect(decodeText(Buffer.from(hex, "hex"), { encoding }).text).toBe(text);
+  }
+});

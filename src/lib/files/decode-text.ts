@@ -1,5 +1,6 @@
-import { OsaxError, quoted } from "../errors";
-import { BYTE_ORDER_MARKS, decodeAs, type DecodedText, encodingName, lineAt } from "./encodings";
+import { OsaxError } from "../errors";
+import { decodeLegacy } from "./decode-legacy";
+import { BYTE_ORDER_MARKS, decodeAs, type DecodedText, encodingName } from "./encodings";
 
 export interface DecodeOptions {
   /** What to call the input in messages. */
@@ -8,17 +9,21 @@ export interface DecodeOptions {
   encoding?: string;
 }
 
-const SAMPLE_SIZE = 64 * 1024;
+const UTF32_MARKS = ["fffe0000", "0000feff"];
 
 /** Reads text as people save it. Binary data, and legacy text that could be read two ways, are errors. */
 export function decodeText(bytes: Buffer, { name = "The input", encoding }: DecodeOptions = {}): DecodedText {
+  if (UTF32_MARKS.includes(bytes.toString("hex", 0, 4))) {
+    throw new OsaxError(`${name} is in UTF-32, which cannot be read. Convert it with iconv -f UTF-32 -t UTF-8.`);
+  }
+
   const asked = encoding === undefined ? undefined : encodingName(encoding);
   const marked = markedEncoding(bytes);
   const mark = marked === undefined ? undefined : BYTE_ORDER_MARKS[marked];
   const known = marked ?? (asked === "utf-16" ? (unmarkedUtf16(bytes) ?? "utf-16be") : (asked ?? unmarkedUtf16(bytes)));
 
   const text = decodeAs(bytes.subarray(mark?.length), known ?? "utf-8");
-  if (asked === undefined && (text?.includes("\0") ?? (!known && bytes.includes(0)))) {
+  if (asked === undefined && (known ? text?.includes("\0") : isBinary(bytes))) {
     throw new OsaxError(`${name} holds binary data, not text. Choose a text file, or name its encoding (--encoding).`);
   }
 
@@ -50,38 +55,9 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return undefined;
 }
 
-const LETTER = "A-Za-zÀ-ÖØ-öø-ÿŒœŸŠšŽž";
-
-// What the wrong code page makes of Western text.
-const GARBLED = new RegExp(
-  [
-    "[a-zß-öø-ÿ][À-ÖØ-ÞŒŸŠŽ]", // an accented capital after a small letter
-    "[A-Z][À-ÖØ-ÞŒŸŠŽ][a-z]", // or in second place in a word
-    "[A-Z]{2}[à-öø-ÿ][A-Z]", // a small accented letter among capitals
-    `[${LETTER}][^\\0-\\x7f${LETTER}’–—…\\u00a0][${LETTER}]`, // a symbol inside a word
-    "[A-Za-z][‚„‹‰†ˆ˜]|[‰†ˆ˜][A-Za-z]",
-    "[^\\0-\\x7f]{4}",
-    "[ÂÃ][\\u00a0-¿]|â€|√[^\\0-\\x7f]|‚Ä", // UTF-8, so the file mixes encodings
-    "[\\x80-\\x9f¤¦¨¯¸ˆ˜˘˙˚˝˛ˇıƒ⁄ﬁﬂ∂∏∫◊\\uf8ff]", // characters that hardly anyone types
-  ].join("|"),
-);
-
-/** Chooses between the two code pages that Mac users meet, but only when just one of them reads as words. */
-function decodeLegacy(bytes: Buffer, name: string): DecodedText {
-  const [mac, windows] = ["macintosh", "windows-1252"].map((encoding) => ({
-    text: decodeAs(bytes, encoding) ?? "",
-    encoding,
-    hasBom: false,
-  }));
-
-  const first = bytes.findIndex((byte) => byte >= 0x80);
-  const start = Math.max(0, first - 12);
-  const plausible = [mac, windows].filter(({ text }) => !GARBLED.test(text.slice(start, start + SAMPLE_SIZE)));
-  if (plausible.length === 1) return plausible[0];
-
-  const [asMac, asWindows] = [mac, windows].map(({ text }) => quoted(text.slice(start, first + 12)));
-  throw new OsaxError(
-    `${name} is not UTF-8, and its encoding is unclear: line ${lineAt(mac.text, first)} reads ${asMac} as macroman ` +
-      `and ${asWindows} as windows-1252. Save it as UTF-8, or name its encoding (--encoding).`,
-  );
+/** Greek, Cyrillic, Hebrew and Arabic in unmarked UTF-16 can lack zeros, but every other byte is one of 3 to 6. */
+function isBinary(bytes: Buffer): boolean {
+  const sample = bytes.subarray(0, 1024);
+  const controls = sample.filter((byte) => byte >= 2 && byte <= 6).length;
+  return bytes.includes(0) || (controls > 1 && controls > sample.length / 4);
 }

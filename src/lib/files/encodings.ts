@@ -1,4 +1,5 @@
 import { OsaxError, quoted } from "../errors";
+import { replaceEach } from "../text/text-builder";
 
 /** Text with what is needed to write it back as it was saved. */
 export interface DecodedText {
@@ -25,7 +26,10 @@ const OWN_NAMES: Record<string, string> = {
   macroman: "macintosh",
   macosroman: "macintosh",
   latin1: "iso-8859-1",
-  iso88591: "iso-8859-1",
+  l1: "iso-8859-1",
+  latin5: "iso-8859-9",
+  latin9: "iso-8859-15",
+  cp932: "shift_jis",
   ascii: "ascii",
   usascii: "ascii",
   utf16: "utf-16",
@@ -33,10 +37,19 @@ const OWN_NAMES: Record<string, string> = {
   utf16be: "utf-16be",
 };
 
+// The web takes these for the Windows code pages that add characters at 0x80 to 0x9F.
+const WINDOWS_SUPERSETS: Record<string, string> = { "iso-8859-9": "windows-1254", "iso-8859-11": "windows-874" };
+
+// Node lacks ISO-8859-16. These are its characters from 0xA1 on.
+const LATIN_10 = "ĄąŁ€„Š§š©Ș«Ź\xadźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
+
 /** The standard name of an encoding, however it was spelled. */
 export function encodingName(label: string): string {
   const key = label.toLowerCase().replace(/[^a-z0-9]/g, "");
   if (Object.hasOwn(OWN_NAMES, key)) return OWN_NAMES[key];
+
+  const part = /^iso8859([1-9]|1[013-6])$/.exec(key)?.[1];
+  if (part) return `iso-8859-${part}`;
 
   try {
     return new TextDecoder(label).encoding;
@@ -50,6 +63,12 @@ export function encodingName(label: string): string {
 export function decodeAs(bytes: Buffer, encoding: string): string | undefined {
   if (encoding === "iso-8859-1") return bytes.toString("latin1");
   if (encoding === "ascii") return bytes.every((byte) => byte < 0x80) ? bytes.toString("latin1") : undefined;
+  if (encoding === "iso-8859-16") {
+    return replaceEach(bytes.toString("latin1"), /[\xa1-\xff]/g, ([byte]) => LATIN_10[byte.charCodeAt(0) - 0xa1]);
+  }
+  if (Object.hasOwn(WINDOWS_SUPERSETS, encoding)) {
+    return bytes.some((byte) => byte >= 0x80 && byte < 0xa0) ? undefined : decodeAs(bytes, WINDOWS_SUPERSETS[encoding]);
+  }
 
   try {
     const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
@@ -69,7 +88,17 @@ export function encodeText(text: string, options: EncodeOptions): Buffer {
   if (encoding === "utf-8") return Buffer.from(marked);
   if (encoding === "utf-16le") return Buffer.from(marked, "utf16le");
   if (encoding === "utf-16be") return Buffer.from(marked, "utf16le").swap16();
-  return encodeWithTable(text, encoding, options.standIn);
+
+  if (options.hasBom) throw new OsaxError(`${encoding} has no byte-order mark. Leave it out, or use UTF-8 or UTF-16.`);
+  return encodeWithTable(composeAccents(text, encoding), encoding, options.standIn);
+}
+
+/** File names and other text from macOS spell é as e and an accent, and most code pages have only the whole letter. */
+function composeAccents(text: string, encoding: string): string {
+  const table = encodingTable(encoding);
+  return replaceEach(text, /.[\u0300-\u036f\u3099\u309a]+/g, ([letter]) =>
+    table[letter.charCodeAt(1)] < 0 ? letter.normalize() : letter,
+  );
 }
 
 function encodeWithTable(text: string, encoding: string, standIn?: string): Buffer {
