@@ -1,4 +1,4 @@
-import { usageError } from "../errors";
+import { quoted, usageError } from "../errors";
 import { forEachLine } from "./lines";
 
 export interface ConfigValue {
@@ -7,35 +7,55 @@ export interface ConfigValue {
   value: string | null;
 }
 
-/**
- * The values of `key=value` lines, in the order of `keys` and without the spaces around them. The first line with a
- * key counts, and `onConflict` hears once of a later one that gives it another value.
- */
-export function configValues(
-  text: string,
-  keys: string[],
-  delimiter: string,
-  onConflict: (key: string, lineNumber: number) => void,
-): ConfigValue[] {
+export interface ConfigOptions {
+  delimiter: string;
+  /** Keeps a value's quotes, and what looks like a comment after it. */
+  raw: boolean;
+  warn(message: string): void;
+}
+
+const QUOTED_VALUE = /^(?:"([^"]*)"|'([^']*)')\s*(?:[#;].*)?$/;
+// The space after the mark tells a comment from "#fff" and "Track #1".
+const COMMENT = /\s[#;]\s/;
+
+/** The values of `key=value` lines, in the order of `keys`. The first line with a key counts. */
+export function configValues(text: string, keys: string[], options: ConfigOptions): ConfigValue[] {
+  const { delimiter, raw, warn } = options;
   if (delimiter === "") throw usageError("The delimiter is empty. Give what stands between a key and its value.");
 
-  const values = new Map<string, string | null>(keys.map((key) => [comparable(key), null]));
-  const conflicts = new Set<string>();
+  const wanted = new Set(keys.map(comparable));
+  const found = new Map<string, string>();
 
   forEachLine(text, (indented, _, lineNumber) => {
     const line = indented.trimStart();
     const position = line.indexOf(delimiter);
     const key = position < 0 ? undefined : comparable(line.slice(0, position));
-    if (key === undefined || !values.has(key) || conflicts.has(key)) return;
+    if (key === undefined || !wanted.has(key)) return;
 
-    const value = line.slice(position + delimiter.length).trim();
-    if (values.get(key) === null) values.set(key, value);
-    if (values.get(key) === value) return;
+    const written = line.slice(position + delimiter.length).trim();
+    if (!found.has(key)) found.set(key, written);
+    if (found.get(key) === written) return;
 
-    conflicts.add(key);
-    onConflict(key, lineNumber);
+    warn(`Line ${lineNumber} gives ${quoted(key)} another value. The first one is used.`);
+    wanted.delete(key);
   });
-  return keys.map((key) => ({ key, value: values.get(comparable(key)) ?? null }));
+
+  return keys.map((key) => {
+    const written = found.get(comparable(key));
+    if (written === undefined) return { key, value: null };
+    return { key, value: raw ? written : bareValue(written, warn) };
+  });
+}
+
+function bareValue(written: string, warn: ConfigOptions["warn"]): string {
+  const inQuotes = QUOTED_VALUE.exec(written);
+  if (inQuotes) return inQuotes[1] ?? inQuotes[2];
+
+  const comment = written.search(COMMENT);
+  if (comment < 0) return written;
+
+  warn(`${quoted(written.slice(comment + 1))} was taken for a comment. Use --raw if it is part of the value.`);
+  return written.slice(0, comment).trimEnd();
 }
 
 function comparable(key: string): string {

@@ -1,4 +1,4 @@
-import { isAscii } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { appendFile, stat } from "node:fs/promises";
 import { OsaxError } from "../errors";
 import { unicodeEncoding } from "../files/decode-text";
@@ -43,18 +43,22 @@ export async function appendText(path: string, text: string, options: Partial<En
 
 /** Undefined for a missing or empty file. Only accented text needs more of the file than its start. */
 async function existingEncoding(path: string, text: string, asked?: string): Promise<string | undefined> {
-  const source = fileSource(path);
+  const source = fileSource(path, asked);
   const head = await unlessMissing(readBytes(source, 0, HEAD_SIZE));
   if (!head?.length) return undefined;
 
+  const mismatch = new OsaxError(
+    `${source.name} is not in ${asked}. Leave the encoding out, or convert the file first.`,
+  );
   const marked = unicodeEncoding(head);
-  const isAskedWide = asked?.startsWith("utf-16") ?? false;
-  if (asked !== undefined && (marked ? !marked.startsWith(asked) : isAskedWide)) {
-    throw new OsaxError(`${source.name} is not in ${asked}. Leave the encoding out, or convert the file first.`);
-  }
+  if (asked !== undefined && (marked ? !marked.startsWith(asked) : asked.startsWith("utf-16"))) throw mismatch;
   if (marked) return marked;
 
   const suitsAnyEncoding = isAscii(Buffer.from(text)) && !head.includes(0);
   if (suitsAnyEncoding) return asked ?? "utf-8";
-  return (await fileSource(path, asked).decoded()).encoding;
+
+  // Any bytes are valid in a code page, so decoding would not show that the file is really UTF-8.
+  const bytes = await source.bytes();
+  if (asked !== undefined && asked !== "utf-8" && isUtf8(bytes) && !isAscii(bytes)) throw mismatch;
+  return (await source.decoded()).encoding;
 }

@@ -1,4 +1,3 @@
-import { quoted } from "../../lib/errors";
 import { decimalText } from "../../lib/format/decimal";
 import { convertEachLine } from "../../lib/format/each-line";
 import { readNumber } from "../../lib/format/read-number";
@@ -8,7 +7,7 @@ import { mapLines } from "../../lib/text/lines";
 import { replaceEach } from "../../lib/text/text-builder";
 import { decimalMark } from "../format/decimal-mark";
 import { defineOperation } from "../operation";
-import { argumentList, choice, documentInput, option, sourceInput, text, textInput } from "../parameters";
+import { argumentList, choice, documentInput, flag, option, sourceInput, text, textInput } from "../parameters";
 
 export const toNumberOperation = defineOperation({
   id: "text to-number",
@@ -60,6 +59,7 @@ export const configValuesOperation = defineOperation({
     keys: argumentList(text, "The keys to look up.", { isRequired: true }),
     delimiter: option(text, "What stands between a key and its value.", "="),
     missing: option(text, "What marks a key that is not there. In JSON it is null.", "keyNotFoundErr"),
+    raw: flag("Keep the quotes around a value and a comment after it."),
   },
   changes: false,
   isSensitive: true,
@@ -69,9 +69,7 @@ export const configValuesOperation = defineOperation({
     args: ["app.conf", "port", "user", "host"],
     output: "8080\nkeyNotFoundErr\nexample.com",
   },
-  run: async ({ path, keys, delimiter }, { warn }) =>
-    configValues((await path.decoded()).text, keys, delimiter, (key, lineNumber) =>
-      warn(`Line ${lineNumber} gives ${quoted(key)} another value. The first one is used.`),
-    ),
+  run: async ({ path, keys, delimiter, raw }, { warn }) =>
+    configValues((await path.decoded()).text, keys, { delimiter, raw, warn }),
   print: (values, { missing }) => values.map(({ value }) => value ?? missing),
 });
