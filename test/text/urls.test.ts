@@ -48,6 +48,7 @@ test.each([
   ["absolute-url", { url: "page.html" }, "not an absolute URL"],
   ["absolute-url", { url: "http://a.example/", as: "path" }, "has no path"],
   ["absolute-url", { url: "x", base: "mailto:me@a.example" }, "cannot be resolved"],
+  ["url-parts", { url: "localhost:8080/page" }, "not an absolute URL"],
   ["url-parts", { url: "http://a.example/\nhttp://b.example/" }, "several lines"],
 ])("%s refuses %j", async (name, args, message) => {
   await expect(textOf(name, args)).rejects.toThrow(message);

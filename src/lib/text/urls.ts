@@ -6,6 +6,9 @@ import { decodeUrl } from "./url-escapes";
 
 export const URL_FORMS = ["url", "localhost-url", "path"] as const;
 
+// The parser would take the host of "localhost:8080/page" for a scheme.
+const HOST_AND_PORT = /^(?:localhost|[\w-]+\.[\w.-]+):\d+(?:\/|$)/i;
+
 const WRITERS: Record<(typeof URL_FORMS)[number], (url: URL) => string> = {
   url: (url) => url.href,
   "localhost-url": (url) => url.href.replace(/^file:\/\/\//, "file://localhost/"),
@@ -24,15 +27,18 @@ export function readUrl(text: string): URL {
     const path = expandTilde(typed);
     return pathToFileURL(isFolder(path) ? `${path}/` : path);
   }
-  if (URL.canParse(typed)) return new URL(typed);
+
+  const url = parseUrl(typed);
+  if (url && !HOST_AND_PORT.test(typed)) return url;
   throw new OsaxError(`${quoted(typed)} is not an absolute URL. Write it like https://example.com/page or /Users/me.`);
 }
 
 export function absoluteUrl(reference: string, base: URL | undefined, form: keyof typeof WRITERS): string {
-  if (base && !URL.canParse(reference, base.href)) {
-    throw new OsaxError(`${quoted(reference)} cannot be resolved against ${quoted(base.href)}. Check both.`);
-  }
-  return WRITERS[form](base ? new URL(reference, base) : readUrl(reference));
+  if (!base) return WRITERS[form](readUrl(reference));
+
+  const url = parseUrl(reference, base);
+  if (url) return WRITERS[form](url);
+  throw new OsaxError(`${quoted(reference)} cannot be resolved against ${quoted(base.href)}. Check both.`);
 }
 
 /** A reference that leads from `base` to `target`. It is absolute when the two share no scheme and host. */
@@ -47,9 +53,15 @@ export function relativeUrl(target: URL, base: URL): string {
   // A first name that is empty or holds a colon needs the ./ to be read as a name.
   const candidates = [ending, path + ending, `./${path}${ending}`];
 
-  const leadsThere = (reference: string): boolean =>
-    reference !== "" && URL.canParse(reference, base.href) && new URL(reference, base).href === target.href;
-  return candidates.find(leadsThere) ?? target.href;
+  return candidates.find((reference) => reference && parseUrl(reference, base)?.href === target.href) ?? target.href;
+}
+
+function parseUrl(text: string, base?: URL): URL | undefined {
+  try {
+    return new URL(text, base);
+  } catch {
+    return undefined;
+  }
 }
 
 function isFolder(path: string): boolean {
