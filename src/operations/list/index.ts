@@ -1,3 +1,8 @@
 import type { Operation } from "../operation";
+import { join, merge } from "./combine";
+import { convert } from "./convert";
+import { insert, remove } from "./edit";
+import { exclude, keep, mask, unique } from "./filter";
+import { sort } from "./sort";
 
-export const operations: Operation[] = [];
+export const operations: Operation[] = [sort, unique, convert, insert, remove, keep, exclude, mask, merge, join];

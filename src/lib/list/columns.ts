@@ -1,0 +1,85 @@
+import { OsaxError, quoted } from "../errors";
+import { counted } from "../plural";
+import { separatorOf, splitCells } from "./cells";
+import type { List } from "./formats";
+import { hasKey, isList, type Item, ItemRecord } from "./item";
+
+/** How a list is laid out as a table. By default each item is a row. */
+export interface Shape {
+  /** What parts the columns of a line. */
+  separator?: string;
+  /** The first row names the columns, and stays where it is. */
+  header?: boolean;
+  /** The items are the columns: lists of one length that change in step. */
+  parallel?: boolean;
+}
+
+/** One value for each row, or undefined where a row is too short. */
+export type Column = readonly (Item | undefined)[];
+
+export function rowCount(list: List, { parallel, header }: Shape): number {
+  const count = parallel ? (parallelLists(list)[0]?.length ?? 0) : list.value.length;
+  return header ? Math.max(0, count - 1) : count;
+}
+
+/** The column with a 1-based or negative number, or a name. Without either it is the whole of each row. */
+export function columnOf(list: List, by: string | undefined, shape: Shape): Column {
+  const { parallel, header } = shape;
+  const body = (cells: readonly Item[]): readonly Item[] => (header ? cells.slice(1) : cells);
+  if (rowCount(list, shape) === 0) return [];
+  if (by === undefined) return body(parallel ? parallelLists(list)[0] : list.value);
+
+  const separator = separatorOf(shape.separator);
+  const cellsOf = (row: Item): readonly Item[] => (typeof row === "string" ? splitCells(row, separator) : [row].flat());
+  const names = !header ? [] : parallel ? parallelLists(list).map(([name]) => name) : cellsOf(list.value[0]);
+  const index = columnIndex(by, names);
+
+  if (parallel) return body(parallelLists(list).at(index ?? Infinity) ?? missingColumn(by));
+  const column = body(list.value).map((row) => {
+    if (row instanceof ItemRecord) return row.fields.find((field) => hasKey(field, by))?.value;
+    return index === undefined ? undefined : cellsOf(row).at(index);
+  });
+  return column.some((cell) => cell !== undefined) ? column : missingColumn(by);
+}
+
+/** The list with only these rows, in this order. Positions start at 0, after any header. */
+export function withRows(list: List, positions: ArrayLike<number>, { parallel, header }: Shape = {}): List {
+  function pick<Value>(values: readonly Value[]): Value[] {
+    const start = header ? Math.min(1, values.length) : 0;
+    const picked = new Array<Value>(start + positions.length).fill(values[0]);
+    for (let index = 0; index < positions.length; index++) picked[start + index] = values[start + positions[index]];
+    return picked;
+  }
+
+  if (parallel) return { ...list, value: parallelLists(list).map(pick) };
+  return { ...list, value: pick(list.value), lineEnds: list.lineEnds && pick(list.lineEnds) };
+}
+
+export function allPositions(count: number): Uint32Array {
+  return new Uint32Array(count).map((_, position) => position);
+}
+
+export function innerLists({ value }: List): readonly (readonly Item[])[] {
+  if (value.every(isList)) return value;
+  throw new OsaxError("The input is not a list of lists. Give one, with --from json or --from applescript.");
+}
+
+function parallelLists(list: List): readonly (readonly Item[])[] {
+  const lists = innerLists(list);
+  const odd = lists.findIndex(({ length }) => length !== lists[0].length);
+  if (odd < 0) return lists;
+
+  const lengths = `List ${odd + 1} has ${counted(lists[odd].length, "item")}, and list 1 has ${lists[0].length}`;
+  throw new OsaxError(`${lengths}. Give parallel lists the same length.`);
+}
+
+function columnIndex(by: string, names: readonly Item[]): number | undefined {
+  if (names.includes(by)) return names.indexOf(by);
+  if (!/^-?[1-9]\d*$/.test(by)) return undefined;
+  return Number(by) > 0 ? Number(by) - 1 : Number(by);
+}
+
+function missingColumn(by: string): never {
+  const remedy = "Count from 1, give --separator if it is not a tab, and add --header to use a heading.";
+  throw new OsaxError(`No item has the column or key ${quoted(by)}. ${remedy}`);
+}

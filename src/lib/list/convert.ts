@@ -1,0 +1,15 @@
+import { joinCells, separatorOf, splitCells } from "./cells";
+import { asList, type Document, type OutputFormat, plainTexts } from "./formats";
+import { isList } from "./item";
+
+/** Splits each item into a list of its columns or, for a format that cannot nest, joins each inner list. */
+export function convertRows(document: Document, word: string, to: OutputFormat): Document {
+  const separator = separatorOf(word);
+  const canNest = to === "json" || to === "applescript";
+
+  const value = asList(document).value.map((row) => {
+    if (canNest) return typeof row === "string" ? splitCells(row, separator) : row;
+    return isList(row) ? joinCells(plainTexts(row), separator) : row;
+  });
+  return { ...document, value };
+}
