@@ -1,0 +1,26 @@
+import { closeMainWindow, getPreferenceValues, type LaunchProps } from "@raycast/api";
+import { OsaxError } from "./lib/errors";
+import { findNamed } from "./lib/storage/names";
+import { DEFAULT_STYLE } from "./lib/styled/built-in-styles";
+import { pasteStyledText } from "./lib/styled/paste";
+import { composeText, plainPassage } from "./lib/styled/runs";
+import { allStyles } from "./lib/styled/saved-styles";
+import { withHUD } from "./ui/feedback";
+import { readInput } from "./ui/input";
+
+export default function PasteAsStyledText(
+  props: LaunchProps<{ arguments: Arguments.PasteAsStyledText }>,
+): Promise<void> {
+  return withHUD(async () => {
+    const preferred = getPreferenceValues<Preferences.PasteAsStyledText>().style?.trim() || DEFAULT_STYLE;
+    const wanted = String(props.launchContext?.style ?? (props.arguments.style?.trim() || preferred));
+    const { name, style } = findNamed(await allStyles(), wanted, "style");
+
+    const { origin, text } = await readInput();
+    if (text === "") throw new OsaxError("There is no text to style. Select or copy some first.");
+
+    const styled = await composeText([plainPassage(text, style)]);
+    await closeMainWindow();
+    return [`Pasted the ${origin.toLowerCase()} as ${name}`, ...(await pasteStyledText(styled))].join(". ");
+  });
+}

@@ -1,0 +1,116 @@
+import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import { type ReactElement, useMemo, useState } from "react";
+import { DEFAULT_STYLE } from "../../lib/styled/built-in-styles";
+import { type DraftBlock, readDraft, saveDraft } from "../../lib/styled/draft";
+import { allStyles } from "../../lib/styled/saved-styles";
+import { ErrorView } from "../error-view";
+import { withToast } from "../feedback";
+import { readInput } from "../input";
+import { useLoad } from "../use-load";
+import { BlockForm } from "./block-form";
+import { UndoAction } from "./change-actions";
+import { DraftItems } from "./draft-items";
+import { BlockScriptActions, OutputActions } from "./output-actions";
+import { previewMarkdown } from "./preview";
+import { StyleList } from "./style-list";
+
+export function ComposeList({ argument }: { argument?: string }): ReactElement {
+  const stored = useLoad(async () => ({ styles: await allStyles(), ...(await readDraft()) }));
+  const input = useLoad(() => readInput({ argument }));
+  const { styles = [], blocks = [], previous } = stored.data ?? {};
+
+  const [chosenStyle, setChosenStyle] = useState(DEFAULT_STYLE);
+  const style = styles.some(({ name }) => name === chosenStyle) ? chosenStyle : DEFAULT_STYLE;
+  const text = stored.data && input.data?.text;
+  const readings = useMemo(
+    () => (text ? [true, false].map((markdown) => ({ text, style, markdown })) : []),
+    [text, style],
+  );
+
+  const previews = useLoad(
+    () => Promise.all([blocks, ...readings.map((block) => [block])].map((shown) => previewMarkdown(shown, styles))),
+    [stored.data, readings],
+  );
+
+  const save = (changed: DraftBlock[]): Promise<boolean> => withToast(() => saveDraft(changed).then(stored.reload));
+  const append = (block: DraftBlock): Promise<boolean> => save([...blocks, block]);
+
+  const general = (
+    <ActionPanel.Section>
+      <Action.Push
+        title="Add Block"
+        icon={Icon.Plus}
+        shortcut={Keyboard.Shortcut.Common.New}
+        target={<BlockForm styles={styles} onSave={append} />}
+      />
+      <Action.Push
+        title="Manage Styles"
+        icon={Icon.Brush}
+        shortcut={{ modifiers: ["cmd"], key: "t" }}
+        target={<StyleList onChange={stored.reload} />}
+      />
+      {previous && <UndoAction title="Undo Draft Change" onAction={() => save(previous)} />}
+    </ActionPanel.Section>
+  );
+
+  const draft = (
+    <DraftItems blocks={blocks} styles={styles} preview={previews.data?.[0]} save={save}>
+      {general}
+    </DraftItems>
+  );
+  // A draft in progress comes before whatever happens to be on the clipboard.
+  const isDraftFirst = input.data?.origin === "Clipboard";
+
+  return (
+    <List
+      searchBarPlaceholder="Search blocks"
+      isLoading={stored.isLoading || input.isLoading || previews.isLoading}
+      isShowingDetail={blocks.length + readings.length > 0}
+      searchBarAccessory={
+        text ? (
+          <List.Dropdown tooltip={`Style of the ${input.data?.origin}`} value={style} onChange={setChosenStyle}>
+            {styles.map(({ name }) => (
+              <List.Dropdown.Item key={name} value={name} title={name} />
+            ))}
+          </List.Dropdown>
+        ) : undefined
+      }
+    >
+      {stored.error ? (
+        <ErrorView title="The styles or the draft could not be read" error={stored.error} />
+      ) : (
+        <List.EmptyView
+          icon={Icon.Text}
+          title="No Blocks"
+          description={input.error?.message ?? "Press Enter to write a block of text or Markdown."}
+          actions={<ActionPanel>{general}</ActionPanel>}
+        />
+      )}
+      {isDraftFirst && draft}
+      <List.Section title={input.data?.origin}>
+        {readings.map((block, index) => (
+          <List.Item
+            key={index}
+            icon={block.markdown ? Icon.Hashtag : Icon.Text}
+            title={block.markdown ? "As Markdown" : "As Plain Text"}
+            detail={<List.Item.Detail markdown={previews.data?.[index + 1]} />}
+            actions={
+              <ActionPanel>
+                <OutputActions blocks={[block]} styles={styles} />
+                <Action
+                  title="Add to Draft"
+                  icon={Icon.PlusCircle}
+                  shortcut={{ modifiers: ["cmd", "shift"], key: "n" }}
+                  onAction={() => append(block)}
+                />
+                {general}
+                <BlockScriptActions blocks={[block]} />
+              </ActionPanel>
+            }
+          />
+        ))}
+      </List.Section>
+      {!isDraftFirst && draft}
+    </List>
+  );
+}

@@ -1,0 +1,68 @@
+import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import type { ReactElement, ReactNode } from "react";
+import { counted } from "../../lib/plural";
+import type { DraftBlock } from "../../lib/styled/draft";
+import type { NamedStyle } from "../../lib/styled/style";
+import { confirmDestructive } from "../feedback";
+import { oneLine } from "../markdown";
+import { BlockForm } from "./block-form";
+import { DeleteAction, MoveActions } from "./change-actions";
+import { BlockScriptActions, OutputActions } from "./output-actions";
+
+interface DraftItemsProps {
+  blocks: DraftBlock[];
+  styles: NamedStyle[];
+  preview?: string;
+  save(blocks: DraftBlock[]): Promise<boolean>;
+  /** The actions that every row of the view has. */
+  children: ReactNode;
+}
+
+/** A row for each block. Whichever is selected, the preview and the output are of the whole draft. */
+export function DraftItems({ blocks, styles, preview, save, children }: DraftItemsProps): ReactElement {
+  async function keepOnly(kept: DraftBlock[], question: string): Promise<void> {
+    if (await confirmDestructive(question, "⌘Z undoes this.", "Delete")) await save(kept);
+  }
+
+  return (
+    <List.Section title="Draft" subtitle={counted(blocks.length, "block")}>
+      {blocks.map((block, index) => (
+        <List.Item
+          key={index}
+          icon={block.markdown ? Icon.Hashtag : Icon.Text}
+          title={oneLine(block.text)}
+          keywords={[block.style]}
+          accessories={[{ tag: block.style }]}
+          detail={<List.Item.Detail markdown={preview} />}
+          actions={
+            <ActionPanel>
+              <OutputActions blocks={blocks} styles={styles} />
+              <Action.Push
+                title="Edit Block"
+                icon={Icon.Pencil}
+                shortcut={Keyboard.Shortcut.Common.Edit}
+                target={
+                  <BlockForm styles={styles} block={block} onSave={(edited) => save(blocks.with(index, edited))} />
+                }
+              />
+              <MoveActions items={blocks} index={index} onMove={save} />
+              <DeleteAction
+                title="Delete Block"
+                onAction={() => keepOnly(blocks.toSpliced(index, 1), "Delete this block?")}
+              />
+              <Action
+                title="Clear Draft"
+                icon={Icon.Trash}
+                style={Action.Style.Destructive}
+                shortcut={Keyboard.Shortcut.Common.RemoveAll}
+                onAction={() => keepOnly([], "Delete every block of the draft?")}
+              />
+              {children}
+              <BlockScriptActions blocks={blocks} />
+            </ActionPanel>
+          }
+        />
+      ))}
+    </List.Section>
+  );
+}

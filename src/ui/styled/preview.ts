@@ -1,0 +1,25 @@
+import { explain } from "../../lib/errors";
+import { type Block, composeBlocks } from "../../lib/styled/blocks";
+import { drawPage } from "../../lib/styled/preview/draw-page";
+import type { NamedStyle } from "../../lib/styled/style";
+import { escapeMarkdown } from "../markdown";
+
+const PREVIEW_LENGTH = 3_000;
+
+/** Markdown that shows the start of the blocks as an image, or says what is wrong with them. */
+export async function previewMarkdown(blocks: Block[], styles: NamedStyle[]): Promise<string> {
+  let room = PREVIEW_LENGTH;
+  const shown = blocks.flatMap((block) => {
+    const start = room > 0 ? [{ ...block, text: block.text.slice(0, room) }] : [];
+    room -= block.text.length;
+    return start;
+  });
+
+  try {
+    const { svg, isCut } = drawPage(await composeBlocks(shown, styles));
+    const image = `![Preview](data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")})`;
+    return isCut || room < 0 ? `${image}\n\nThe preview shows only the start.` : image;
+  } catch (error) {
+    return `**No preview.** ${escapeMarkdown(explain(error).message)}`;
+  }
+}

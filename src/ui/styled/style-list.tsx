@@ -1,0 +1,143 @@
+import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import { createDeeplink } from "@raycast/utils";
+import { type ReactElement, useState } from "react";
+import { quoted } from "../../lib/errors";
+import { allStyles, deleteStyle, type ListedStyle, undoStyleChange } from "../../lib/styled/saved-styles";
+import { exportStyles } from "../../lib/styled/style-files";
+import { ErrorView } from "../error-view";
+import { confirmDestructive, withToast } from "../feedback";
+import { useLoad } from "../use-load";
+import { DeleteAction, UndoAction } from "./change-actions";
+import { EffectList } from "./effect-list";
+import { ImportForm, SaveFileForm } from "./file-forms";
+import { previewMarkdown } from "./preview";
+import { StyleForm } from "./style-form";
+
+const SAMPLE = [
+  "A paragraph in this style, long enough to wrap, shows its indents and the spacing of its lines. Große Straße, 2nd floor.",
+  "Apples\t1.50",
+  "Total\t120.75",
+].join("\n");
+
+const ORIGIN_TAGS = { "built-in": "Built-In", edited: "Edited", saved: undefined };
+
+export function StyleList({ onChange }: { onChange(): void }): ReactElement {
+  const { data: styles = [], error, isLoading, reload } = useLoad(allStyles);
+  const [selected, setSelected] = useState<string | null>(null);
+  const shown = styles.find(({ name }) => name === selected) ?? styles[0];
+  const preview = useLoad(() => shown && previewMarkdown([{ text: SAMPLE, style: shown.style }], []), [shown]);
+
+  function changed(): void {
+    reload();
+    onChange();
+  }
+
+  const change = (work: () => Promise<void>, message: string): Promise<boolean> =>
+    withToast(() =>
+      work()
+        .then(changed)
+        .then(() => message),
+    );
+
+  const general = (
+    <ActionPanel.Section>
+      <Action.Push
+        title="Create Style"
+        icon={Icon.Plus}
+        shortcut={Keyboard.Shortcut.Common.New}
+        target={<StyleForm styles={styles} onSave={changed} />}
+      />
+      <Action.Push title="Import Styles" icon={Icon.Download} target={<ImportForm onImport={changed} />} />
+      <ExportAction title="Export Saved Styles" names={[]} />
+      <UndoAction title="Undo Last Style Change" onAction={() => change(undoStyleChange, "Undid the last change")} />
+    </ActionPanel.Section>
+  );
+
+  async function remove({ name, origin }: ListedStyle): Promise<void> {
+    const verb = origin === "edited" ? "Reset" : "Delete";
+    if (
+      await confirmDestructive(`${verb} ${quoted(name)}?`, "Scripts that use it are affected. ⌘Z undoes this.", verb)
+    ) {
+      await change(() => deleteStyle(name), `${origin === "edited" ? "Reset" : "Deleted"} ${name}`);
+    }
+  }
+
+  return (
+    <List
+      navigationTitle="Text Styles"
+      searchBarPlaceholder="Search styles"
+      isLoading={isLoading || preview.isLoading}
+      isShowingDetail={styles.length > 0}
+      onSelectionChange={setSelected}
+    >
+      {error ? (
+        <ErrorView title="The styles could not be read" error={error} />
+      ) : (
+        <List.EmptyView
+          title="No Such Style"
+          description="Press Enter to create one."
+          actions={<ActionPanel>{general}</ActionPanel>}
+        />
+      )}
+      {styles.map((listed) => (
+        <List.Item
+          key={listed.name}
+          id={listed.name}
+          icon={Icon.Text}
+          title={listed.name}
+          keywords={[listed.origin, listed.style.fontName ?? ""]}
+          accessories={[{ tag: ORIGIN_TAGS[listed.origin] }]}
+          detail={<List.Item.Detail markdown={listed === shown ? preview.data : undefined} />}
+          actions={
+            <ActionPanel>
+              <StyleActions listed={listed} styles={styles} onChange={changed} />
+              {listed.origin !== "built-in" && (
+                <DeleteAction
+                  title={listed.origin === "edited" ? "Reset Style" : "Delete Style"}
+                  onAction={() => remove(listed)}
+                />
+              )}
+              {general}
+            </ActionPanel>
+          }
+        />
+      ))}
+    </List>
+  );
+}
+
+interface StyleActionsProps {
+  listed: ListedStyle;
+  styles: ListedStyle[];
+  onChange(): void;
+}
+
+function StyleActions({ listed: { name, style }, styles, onChange }: StyleActionsProps): ReactElement {
+  const link = createDeeplink({ command: "paste-as-styled-text", context: { style: name } });
+
+  return (
+    <>
+      <Action.Push
+        title="Edit Style"
+        icon={Icon.Pencil}
+        target={<StyleForm styles={styles} start={{ name, style }} isEditing onSave={onChange} />}
+      />
+      <Action.Push title="Edit Spot Effects" icon={Icon.Wand} target={<EffectList name={name} onChange={onChange} />} />
+      <Action.Push
+        title="Duplicate Style"
+        icon={Icon.Duplicate}
+        shortcut={Keyboard.Shortcut.Common.Duplicate}
+        target={<StyleForm styles={styles} start={{ name: `${name} Copy`, style }} onSave={onChange} />}
+      />
+      <Action.CreateQuicklink title="Create Paste Quicklink" quicklink={{ name: `Paste as ${name}`, link }} />
+      <ExportAction title="Export Style" names={[name]} />
+    </>
+  );
+}
+
+function ExportAction({ title, names }: { title: string; names: string[] }): ReactElement {
+  const form = (
+    <SaveFileForm title={title} fileName={`${names[0] ?? "Text Styles"}.json`} content={() => exportStyles(names)} />
+  );
+  return <Action.Push title={title} icon={Icon.Upload} target={form} />;
+}
