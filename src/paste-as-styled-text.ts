@@ -13,7 +13,8 @@ export default function PasteAsStyledText(
 ): Promise<void> {
   return withHUD(async () => {
     const preferred = getPreferenceValues<Preferences.PasteAsStyledText>().style?.trim() || DEFAULT_STYLE;
-    const wanted = String(props.launchContext?.style ?? (props.arguments.style?.trim() || preferred));
+    const linked = (props as LaunchProps).launchContext?.style;
+    const wanted = String(linked ?? (props.arguments.style?.trim() || preferred));
     const { name, style } = findNamed(await allStyles(), wanted, "style");
 
     const { origin, text } = await readInput();

@@ -1,5 +1,3 @@
-// What HTML and SVG have in common.
-
 // Apostrophes stay as they are, because &apos; is not in the HTML 4 that older mail apps read.
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 

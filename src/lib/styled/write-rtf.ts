@@ -1,6 +1,7 @@
 // Standard control words come first, for every reader. Cocoa's own follow, and refine them in Apple's apps.
 import type { Layout } from "./layout";
 import { LINE_STYLES, type LineStyle, PATTERNS } from "./line-style";
+import { type FontClass, fontClassOf } from "./markup";
 import { memoize } from "./memoize";
 import type { Paragraph, Run, StyledText } from "./runs";
 import type { Alignment, Color, LineSpacingType, Look, TabAlignment } from "./style";
@@ -29,8 +30,11 @@ const SPACING_WORDS: Record<LineSpacingType, (spacing: number) => string> = {
   between: (points) => `\\slleading${twips(points)}`,
 };
 
+const FONT_FAMILIES: Record<FontClass, string> = { "sans-serif": "swiss", serif: "roman", monospace: "modern" };
 const STROKE_MASKS: Record<LineStyle["stroke"], number> = { single: 1, thick: 2, double: 9 };
 const PATTERN_SUFFIXES = ["", "d", "dash", "dashd", "dashdd"];
+// From Hebrew to Khmer, and the Hebrew and Arabic presentation forms.
+const COMPLEX_SCRIPT = /[\u0590-\u17ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const ESCAPES: Record<string, string> = { "\\": "\\\\", "{": "\\{", "}": "\\}", "\t": "\\tab ", "\u2028": "\\line " };
 
 export function* writeRtf({ looks, runs }: StyledText): Iterable<string> {
@@ -45,17 +49,22 @@ export function* writeRtf({ looks, runs }: StyledText): Iterable<string> {
   });
 
   yield "{\\rtf1\\ansi\\ansicpg1252\\deff0\\uc1\n";
-  yield `{\\fonttbl${fonts.map((font, index) => `{\\f${index}\\fnil\\fcharset0 ${escape(font)};}`).join("")}}\n`;
+  yield `{\\fonttbl${fonts.map((font, index) => `{\\f${index}\\f${FONT_FAMILIES[fontClassOf(font)]}\\fcharset0 ${escape(font)};}`).join("")}}\n`;
   yield `{\\colortbl;${colors.map(colorEntry).join("")}}\n`;
 
-  let isFirst = true;
+  let current: Layout | undefined;
   for (const run of runs()) {
     if (run.opens) {
-      yield isFirst ? `\\deftab${twips(run.opens.layout.tabInterval)}\n` : "\\par\n";
+      yield current ? "\\par\n" : `\\deftab${twips(run.opens.layout.tabInterval)}\n`;
       yield paragraphWords(run.opens);
-      isFirst = false;
+      current = run.opens.layout;
     }
-    if (run.text !== "") yield linked(run, `{${characterWords(run.look)} ${escape(run.text)}}`);
+    if (run.text === "") continue;
+
+    const words = COMPLEX_SCRIPT.test(run.text)
+      ? withComplexFont(characterWords(run.look), run.look, fonts, current)
+      : characterWords(run.look);
+    yield linked(run, `{${words} ${escape(run.text)}}`);
   }
   yield "}\n";
 }
@@ -89,13 +98,25 @@ function lookWords(look: Look, fonts: string[], colors: string[]): string {
     colored("chcbpat", look.backgroundColor) + colored("cb", look.backgroundColor),
     look.outline && `\\outl${look.outline < 0 ? "0" : ""}\\strokewidth${Math.round(look.outline * 20)}`,
     underline && `${underlineWord(underline)}\\ulstyle${maskOf(underline)}${colored("ulc", look.underlineColor)}`,
-    strikethrough && `${strikethrough.stroke === "double" ? "\\striked1" : "\\strike"}`,
+    strikethrough && (strikethrough.stroke === "double" ? "\\striked1" : "\\strike"),
     strikethrough && `\\strikestyle${maskOf(strikethrough)}${colored("strikec", look.strikethroughColor)}`,
     look.superscript ? "\\super" : look.subscript && "\\sub",
     look.baselineShift && `\\${look.baselineShift > 0 ? "up" : "dn"}${halfPoints(Math.abs(look.baselineShift))}`,
   ]
     .filter(Boolean)
     .join("");
+}
+
+/** Word and LibreOffice draw Hebrew, Arabic and other complex scripts with a second set of font properties. */
+function withComplexFont(
+  words: string,
+  { fontName, fontSize, bold, italic }: Look,
+  fonts: string[],
+  layout?: Layout,
+): string {
+  const complex = `\\rtlch\\af${fonts.indexOf(fontName)}\\afs${halfPoints(fontSize)}${bold ? "\\ab" : ""}${italic ? "\\ai" : ""}`;
+  // The direction that comes last is the run's own.
+  return layout?.isRightToLeft ? `\\ltrch${words}${complex}` : `${complex}\\ltrch${words}`;
 }
 
 /** The nearest standard underline. There is none for a patterned double line, and only a plain one by word. */

@@ -25,7 +25,7 @@ export function EffectForm({ effect, onSave }: EffectFormProps): ReactElement {
   const { handleSubmit, itemProps, setValidationError } = useForm<FieldValues>({
     initialValues: { regex: effect?.regex ?? "", ...initialValues(EFFECT_FIELDS, effect?.attributes ?? {}) },
     validation: { regex: (regex) => (regex ? undefined : "Give a word or a pattern."), ...validators(EFFECT_FIELDS) },
-    async onSubmit(values) {
+    async onSubmit(values): Promise<void> {
       const edited = { regex: values.regex, attributes: readFields(EFFECT_FIELDS, values) };
       try {
         await compileSpotEffects([{ spotEffects: [edited] }]);

@@ -38,7 +38,8 @@ const OTHER_WIDTHS: [RegExp, number][] = [
   [/[\p{M}\p{Cf}]/u, 0],
   [/\p{Emoji_Presentation}/u, 125],
   [/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\uff01-\uff60—…]/u, 100],
-  [/[‘’“”•]/, 33],
+  [/[‘’“”•\u05d5\u05d9\u05df]/, 33],
+  [/\p{sc=Hebrew}/u, 64],
   [/[\p{Lu}\p{So}]/u, 75],
 ];
 
