@@ -8,13 +8,12 @@ import { allStyles } from "./lib/styled/saved-styles";
 import { withHUD } from "./ui/feedback";
 import { readInput } from "./ui/input";
 
-export default function PasteAsStyledText(
-  props: LaunchProps<{ arguments: Arguments.PasteAsStyledText }>,
-): Promise<void> {
+type Props = LaunchProps<{ arguments: Arguments.PasteAsStyledText; launchContext: { style?: unknown } }>;
+
+export default function PasteAsStyledText(props: Props): Promise<void> {
   return withHUD(async () => {
     const preferred = getPreferenceValues<Preferences.PasteAsStyledText>().style?.trim() || DEFAULT_STYLE;
-    const linked = (props as LaunchProps).launchContext?.style;
-    const wanted = String(linked ?? (props.arguments.style?.trim() || preferred));
+    const wanted = String(props.launchContext?.style ?? (props.arguments.style?.trim() || preferred));
     const { name, style } = findNamed(await allStyles(), wanted, "style");
 
     const { origin, text } = await readInput();

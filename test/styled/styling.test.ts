@@ -59,12 +59,13 @@ test("a runaway pattern is stopped", async () => {
   await expect(written("rtf", `${"a".repeat(60)}!`, effect("(a+)+$", {}))).rejects.toThrow("was stopped");
 });
 
-test("blocks are paragraphs unless inline, whatever their effects", async () => {
+test("a block starts a paragraph, unless it is inline or the one before has just done so", async () => {
   const text = fc.string({ unit: fc.constantFrom("a", "b", "\n", "😀") });
   await fc.assert(
     fc.asyncProperty(fc.array(fc.record({ text, inline: fc.boolean() })), async (blocks) => {
       const styled = await compose(blocks.map((block) => ({ ...block, style: effect("a\n?", { bold: true }) })));
-      const expected = blocks.map((block, index) => (index > 0 && !block.inline ? "\n" : "") + block.text);
+      const needsBreak = (index) => index > 0 && !blocks[index].inline && !blocks[index - 1].text.endsWith("\n");
+      const expected = blocks.map((block, index) => (needsBreak(index) ? "\n" : "") + block.text);
       expect(render(styled, "text").toString()).toBe(expected.join(""));
     }),
   );

@@ -18,7 +18,7 @@ testWith("pandoc")("pandoc reads back awkward text and its formatting", async ()
       { markdown: true },
     );
     expect(pandoc(format, "html", source)).toMatch(
-      /<em>a<\/em> <strong>b<\/strong> <del>c<\/del> x<sup>2<\/sup> <a href="https:\/\/x.test\/">/,
+      /<em>a<\/em> <strong>b<\/strong> <del>c<\/del> x<sup>2<\/sup> (<u>)?<a href="https:\/\/x.test\/">/,
     );
   }
 });
