@@ -25,6 +25,9 @@ export const GROUPS: Group[] = [
   { name: "xml", description: "XPath queries, edits, validation and XSLT", load: () => import("./xml") },
   { name: "styled", description: "Rich text as RTF or HTML", load: () => import("./styled") },
   { name: "output", description: "Channels for scripts to print to", load: () => import("./output") },
+  { name: "math", description: "Formulas, statistics, arrays, fits and binary data", load: () => import("./math") },
+  { name: "file", description: "Files, folders, syncing and resource forks", load: () => import("./file") },
+  { name: "system", description: "The machine, its screens, sound and dialogs", load: () => import("./system") },
 ];
 
 export function findGroup(name: string): Group {
