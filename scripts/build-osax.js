@@ -5,12 +5,15 @@
 const { mkdirSync, rmSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const esbuild = require("esbuild");
+const { buildLibxml2 } = require("./build-libxml2");
 
 const root = join(__dirname, "..");
 const outdir = join(root, "build");
 const target = { platform: "node", target: "node20" };
 
 async function buildOsax() {
+  await buildLibxml2();
+
   const { outputFiles } = await esbuild.build({
     ...target,
     absWorkingDir: root,
