@@ -40,7 +40,7 @@ export function TransformItem({ transform, preview, chain, children }: Transform
     <List.Item
       icon={needsOptions ? Icon.Gear : hasFailed ? Icon.Warning : Icon.Text}
       title={title}
-      subtitle={oneLine(preview?.text ?? "", 60)}
+      subtitle={oneLine(preview?.text?.trimEnd() ?? "", 60)}
       keywords={operationKeywords(operation)}
       detail={<List.Item.Detail markdown={`${escapeMarkdown(operation.description)}\n\n${shown}`} />}
       actions={
