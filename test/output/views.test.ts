@@ -32,7 +32,7 @@ test("lines are followed across a reset, searched and copied", async () => {
   expect(screen.titles()).toEqual(["error: two", "Error: one"]);
   await screen.run();
   expect(screen.host.clipboard).toBe("error: two");
-  await screen.run("Copy All");
+  await screen.run("Copy All", "Error: one");
   expect(screen.host.clipboard).toBe("Run\nError: one\nfine\nerror: two\n");
 
   await screen.run("Compare with Previous Run");

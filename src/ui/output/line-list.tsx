@@ -17,12 +17,15 @@ const DEEP_SIZE = 5_000_000;
 export function LineList({ name }: { name: string }): ReactElement {
   const [searchText, setSearchText] = useState("");
   const [count, setCount] = useState(PAGE_SIZE);
+  const [selectedId, setSelectedId] = useState<string | null>(null);
   const size = searchText || count > PAGE_SIZE ? DEEP_SIZE : FIRST_SIZE;
   const { data: run, error, isLoading, reload } = useLive(name, () => readRunTail(name, "current", size), [size]);
 
   const lines = useMemo(() => newestLines(run?.text ?? "", searchText, count + 1), [run, searchText, count]);
+  const selected = Number(selectedId) < lines.length ? Number(selectedId) : 0;
   const isCut = Boolean(run?.isCut);
   const scope = isCut && size === DEEP_SIZE ? ` in the last ${formatBytes(DEEP_SIZE)}` : "";
+  // Only the selected row gets these: on every row, they would take most of the time that drawing takes.
   const actions = <ChannelActions name={name} reload={reload} />;
 
   return (
@@ -31,6 +34,7 @@ export function LineList({ name }: { name: string }): ReactElement {
       navigationTitle={oneLine(run?.name ?? name)}
       searchBarPlaceholder="Search the lines"
       onSearchTextChange={setSearchText}
+      onSelectionChange={setSelectedId}
       pagination={{
         pageSize: PAGE_SIZE,
         hasMore: lines.length > count || (isCut && size === FIRST_SIZE),
@@ -51,11 +55,12 @@ export function LineList({ name }: { name: string }): ReactElement {
         {lines.slice(0, count).map((line, index) => (
           <List.Item
             key={index}
+            id={String(index)}
             title={oneLine(line, 300) || " "}
             actions={
               <ActionPanel>
                 <Action.CopyToClipboard title="Copy Line" content={line} />
-                {actions}
+                {index === selected && actions}
               </ActionPanel>
             }
           />
