@@ -78,6 +78,13 @@ describe("Transform Text", () => {
     expect(screen.host.clipboard).toBe("b\n");
   });
 
+  test("joins lines with an empty separator", async () => {
+    const screen = await launch("transform-text", { selectedText: "a\nb" });
+    await screen.run(undefined, /^Join (?!Columns)/);
+    await screen.run();
+    expect(screen.host.clipboard).toBe("ab");
+  });
+
   test("says what to do when there is no text", async () => {
     expect((await launch("transform-text")).emptyView().title).toBe("No Text to Transform");
   });

@@ -25,7 +25,7 @@ export interface FieldOptions {
 
 export function fieldsOf(operation: Operation, { args = {}, without = [], placeholder }: FieldOptions): Field[] {
   const parameters = Object.entries(operation.parameters).filter(([key]) => !without.includes(key));
-  // The first required text is what to work on. A later one, such as a replacement, may be empty.
+  // The first required text must be typed, unless it is a separator. A later one, such as a replacement, may be empty.
   const [subject] = parameters.find(([, { isRequired, type }]) => isRequired && type.name === "text") ?? [];
 
   return parameters.map(([key, parameter]) => {
@@ -37,7 +37,7 @@ export function fieldsOf(operation: Operation, { args = {}, without = [], placeh
       // A list item that is empty or holds a line break cannot be told from the field's text.
       if (value === initial && args[key] !== undefined) return args[key];
 
-      const given = argumentOf(value, parameter, key !== subject);
+      const given = argumentOf(value, parameter, key !== subject || key === "separator");
       if (placeholder && [given].flat().includes(placeholder)) return given;
 
       parseValue(given, parameter, title);
