@@ -1,7 +1,7 @@
 import { OsaxError } from "../errors";
 import { inputLimit } from "../limits";
 import { detectLineEnd } from "../text/lines";
-import { TextBuilder } from "../text/text-builder";
+import { OffHeapText } from "./off-heap-text";
 import { forEachMatch, rangeIn, type Search, type SearchOptions } from "./search";
 import { replacementTemplate } from "./template";
 
@@ -36,7 +36,7 @@ export function replaceMatches(
   replacement: string,
   lineEnd = detectLineEnd(text),
 ): Replaced {
-  const result = new TextBuilder();
+  const result = new OffHeapText(text.length);
   const longest = 2 * inputLimit();
   let length = text.length;
   let kept = 0;
@@ -48,11 +48,12 @@ export function replaceMatches(
     length += inserted.length - (end - start);
     if (length > longest) throw tooLong(longest);
 
-    result.add(text.slice(kept, start));
-    result.add(inserted);
+    result.add(text.slice(kept, start) + inserted);
     kept = end;
     count++;
   });
+  if (count === 0) return { text, count };
+
   result.add(text.slice(kept));
   return { text: result.text(), count };
 }

@@ -19,7 +19,7 @@ const COMPOSABLE = String.raw`[^\p{M}\r\n]?[\p{M}\u1160-\u11ff]+|[^\0-\u02ff]`;
 export function uniformText(original: string, { lineEnds, accents }: Evening): UniformText {
   const uneven = [
     ...(lineEnds && original.includes("\r") ? [LINE_END] : []),
-    ...(accents && original.normalize() !== original ? [COMPOSABLE] : []),
+    ...(accents && !isComposed(original) ? [COMPOSABLE] : []),
   ];
   if (uneven.length === 0) return { text: original, originalOffset: (offset) => offset };
 
@@ -39,6 +39,11 @@ export function uniformText(original: string, { lineEnds, accents }: Evening): U
   }
   text.add(original.slice(kept));
   return { text: text.text(), originalOffset: (offset) => shifts.originalOffset(offset) };
+}
+
+/** Normalizing copies the text, and nothing below the combining marks needs it. */
+function isComposed(text: string): boolean {
+  return !/[\u0300-\uffff]/.test(text) || text.normalize() === text;
 }
 
 /** The places where the two texts differ in length, three numbers each. There can be millions, so they are packed. */
