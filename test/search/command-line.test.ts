@@ -56,6 +56,7 @@ test("no match is status 1, without a message", () => {
 
 test.each([
   [["check-pattern", "(a"], 1, /end pattern with unmatched parenthesis/],
+  [["check-pattern", "\\p{Foo}"], 1, /invalid character property name\. /],
   [["find", "", "a"], 2, /nothing to search for/],
   [["find", "a", "a", "--regex", "--flag", "FIND_LONGEST"], 2, /find-longest/],
   [["replace", "a", "b", "a", "--with", "c"], 2, /one --with for each --also/],

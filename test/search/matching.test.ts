@@ -44,6 +44,7 @@ describe("syntaxes", () => {
     ["(<)?a(?(1)>)", "<a> a>", ["<a>", "a"]],
     ["\\((?:[^()]|\\g<0>)*\\)", "((a)(b(c))) (d", ["((a)(b(c)))"]],
     ["a\\Kb", "ab", ["b"]],
+    ["(?<=\\Ka)", "aab", ["a", "a"]],
     ["\\G\\d", "12 3", ["1", "2"]],
     ["(a)?b\\1", "b aba", ["aba"]],
     ["\\X", "👩‍👩‍👧🇫🇷", ["👩‍👩‍👧", "🇫🇷"]],
@@ -118,7 +119,7 @@ describe.each(["ruby", "perl"] as const)("in %s syntax", (syntax) => {
   const options = { syntax, flags: ["negate-singleline"] } as const;
 
   test("positions count characters, so an emoji is one", async () => {
-    expect(await matches("(?<e>😀+)(x)?", "😀 é\r\n😀😀!", options)).toEqual([
+    expect(await matches("(?<e>😀+)(x)?", "😀 é\r\n😀😀", options)).toEqual([
       { position: 0, length: 1, text: "😀", line: 1, groups: ["😀", null], named: { e: "😀" } },
       { position: 5, length: 2, text: "😀😀", line: 2, groups: ["😀😀", null], named: { e: "😀😀" } },
     ]);
@@ -191,6 +192,12 @@ test("plain text has no special characters on either side", async () => {
 test("a template that names a missing group is refused, even with no match", async () => {
   await expect(replaced("(a)", "\\2", "")).rejects.toThrow(/uses \\2, but the pattern has 1 group/);
   await expect(replaced("(a)", "\\k<n>", "")).rejects.toThrow(/no group named "n"/);
+});
+
+test("a result may be much longer than its input", async () => {
+  expect(await replaced("a", "é😀".repeat(500), "\ufeffa-".repeat(100))).toBe(
+    `\ufeff${"é😀".repeat(500)}-`.repeat(100),
+  );
 });
 
 test("a result that would not fit in memory is refused", async () => {

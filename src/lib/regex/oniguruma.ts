@@ -27,6 +27,7 @@ const FLAG_CODES: Partial<Record<Flag, number>> = {
   noteol: 12,
 };
 const CAPTURE_EVERY_GROUP = 10;
+const UNSET = 0xffffffff;
 
 const HAS_LOOKAROUND: Syntax[] = ["ruby", "perl", "java"];
 // Ignoring case, a letter can stand for two, and a look-behind must have one length. Perl syntax reads a
@@ -48,7 +49,8 @@ export async function onigurumaEngine(
     try {
       return new OnigScanner([source], { syntax: SYNTAX_CODES[syntax], options });
     } catch (error) {
-      throw wrongPattern(pattern, explain(error).message);
+      // A message that ends in a name reads it from memory that is already freed.
+      throw wrongPattern(pattern, explain(error).message.replace(/ [<{].*$/s, ""));
     }
   }
   compile(pattern).dispose();
@@ -64,7 +66,7 @@ export async function onigurumaEngine(
 }
 
 function scannerOf(compiled: OnigScanner, text: string, resetStack: () => void): Scanner {
-  const subject = new OnigString(text);
+  const subject = subjectOf(text);
   let spans: (Span | undefined)[] = [];
 
   return {
@@ -72,14 +74,9 @@ function scannerOf(compiled: OnigScanner, text: string, resetStack: () => void):
       const captures = compiled.findNextMatchSync(subject, from)?.captureIndices;
       if (!captures) return null;
 
-      // A group that took no part starts past the end, which in text that is not ASCII is reported as the end.
-      const [whole] = captures;
-      const tookPart = (start: number): boolean =>
-        start < text.length || (start === text.length && start === whole.end);
-      spans = captures.map(({ start, end }) => (tookPart(start) ? [start, end] : undefined));
-
+      spans = captures.map(({ start, end }) => (start === UNSET ? undefined : [start, end]));
       const texts = spans.map((span) => span && text.slice(span[0], span[1]));
-      return Object.assign(texts, { 0: texts[0] ?? "", index: whole.start });
+      return Object.assign(texts, { 0: texts[0] ?? "", index: captures[0].start });
     },
     spans: () => spans,
     close() {
@@ -88,6 +85,14 @@ function scannerOf(compiled: OnigScanner, text: string, resetStack: () => void):
       compiled.dispose();
     },
   };
+}
+
+/** In text that is not ASCII, the library would report a group that took no part as an empty one at the end. */
+function subjectOf(text: string): OnigString {
+  const subject = new OnigString(text) as OnigString & { convertUtf8OffsetToUtf16(offset: number): number };
+  const convert = subject.convertUtf8OffsetToUtf16.bind(subject);
+  subject.convertUtf8OffsetToUtf16 = (offset) => (offset === UNSET ? UNSET : convert(offset));
+  return subject;
 }
 
 function onlyWholeWords(scanner: Scanner, text: string): Scanner {

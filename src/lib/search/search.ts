@@ -58,13 +58,16 @@ export function forEachMatch(input: string, search: Search, visit: Visitor): voi
   const scanner = search.engine(text);
 
   function scan(): void {
-    for (let position = 0; position <= text.length;) {
+    for (let position = 0, lastEnd = 0; position <= text.length;) {
       const match = scanner.next(position);
       if (!match) return;
 
       const { index } = match;
       const end = index + match[0].length;
-      position = end > index ? end : afterCharacter(text, end);
+      position = end > index && end > position ? end : afterCharacter(text, Math.max(end, position));
+      // \K in a look-behind can move a match back into the one before.
+      if (index < lastEnd) continue;
+      lastEnd = end;
       if (end === index && (skipsEmpty || index > lastEmpty || isInsidePair(text, index))) continue;
 
       const originalStart = originalOffset(index);
