@@ -52,6 +52,7 @@ export function FindForm({ input }: { input: Input }): ReactElement {
   const { errors, rows = [] } = preview.data ?? {};
 
   const result = async (): Promise<string> => replaceMatches(text, await searchOf(values), values.replacement).text;
+  const hasResult = !inFiles && values.pattern !== "" && text !== "";
   const submit = inFiles ? "Show Changes" : "Show All Matches";
   const textTitle = input.text === "" ? "Text" : input.origin;
 
@@ -60,7 +61,7 @@ export function FindForm({ input }: { input: Input }): ReactElement {
       isLoading={file.isLoading || preview.isLoading}
       actions={
         <ActionPanel>
-          {!inFiles && values.pattern !== "" && <ResultActions text={result} call={replaceCall(values, { text })} />}
+          {hasResult && <ResultActions text={result} call={replaceCall(values, { text })} />}
           <Action.SubmitForm
             title={submit}
             icon={Icon.List}
@@ -71,13 +72,14 @@ export function FindForm({ input }: { input: Input }): ReactElement {
         </ActionPanel>
       }
     >
-      <QueryFields itemProps={itemProps} errors={errors} />
+      <QueryFields itemProps={itemProps} errors={errors}>
+        {firstFile && values.pattern !== "" && (
+          <Form.Description title="Preview" text={file.error?.message ?? basename(firstFile)} />
+        )}
+        {(!inFiles || file.data) &&
+          rows.map(([title, lines]) => <Form.Description key={title} title={title} text={lines} />)}
+      </QueryFields>
       <Form.Separator />
-      {firstFile && values.pattern !== "" && (
-        <Form.Description title="Preview" text={file.error?.message ?? basename(firstFile)} />
-      )}
-      {(!inFiles || file.data) &&
-        rows.map(([title, lines]) => <Form.Description key={title} title={title} text={lines} />)}
       <Form.Dropdown title="Search In" {...itemProps.scope}>
         <Form.Dropdown.Item value="text" title={textTitle} icon={Icon.Text} />
         <Form.Dropdown.Item value="files" title="Files" icon={Icon.Document} />

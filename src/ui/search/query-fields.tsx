@@ -1,6 +1,6 @@
 import { Form } from "@raycast/api";
 import type { useForm } from "@raycast/utils";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { Flag, Syntax } from "../../lib/regex/options";
 import type { Preview } from "./preview";
 import type { Query } from "./query";
@@ -30,9 +30,11 @@ const FLAG_TITLES: Partial<Record<Flag, string>> = {
 interface QueryFieldsProps {
   itemProps: ReturnType<typeof useForm<Query>>["itemProps"];
   errors?: Preview["errors"];
+  /** The preview. It comes before the options, to be in sight while the user types. */
+  children: ReactNode;
 }
 
-export function QueryFields({ itemProps, errors }: QueryFieldsProps): ReactElement {
+export function QueryFields({ itemProps, errors, children }: QueryFieldsProps): ReactElement {
   const isRegex = itemProps.regex.value;
 
   return (
@@ -50,6 +52,7 @@ export function QueryFields({ itemProps, errors }: QueryFieldsProps): ReactEleme
         {...itemProps.replacement}
         error={errors?.replacement}
       />
+      {children}
       <Form.Checkbox label="Regular expression" {...itemProps.regex} />
       <Form.Checkbox label="Ignore case" {...itemProps.ignoreCase} />
       <Form.Checkbox label="Whole words" {...itemProps.wholeWord} />
