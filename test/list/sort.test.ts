@@ -35,6 +35,7 @@ describe("lines", () => {
     ["a\t2|b\t10|c\t2", { by: "2:numeric:descending" }, "b\t10|a\t2|c\t2"],
     ["a\t2|b\t1|c\t2", { by: "2,1:descending" }, "b\t1|c\t2|a\t2"],
     ['who,n|"x, y",10|z,9', { by: "n", numeric: true, separator: ",", header: true }, 'who,n|z,9|"x, y",10'],
+    ["who; Total |a; 10|b; 9", { by: "total:numeric", separator: ";", header: true }, "who; Total |b; 9|a; 10"],
     ["a   b z| c y", { by: "-1", separator: "space" }, " c y|a   b z"],
     ["", { by: "2" }, ""],
   ])("%j with %j", async (input, args, sorted) => {

@@ -3,6 +3,7 @@ import { counted } from "../plural";
 import { separatorOf, splitCells } from "./cells";
 import type { List } from "./formats";
 import { hasKey, isList, type Item, ItemRecord } from "./item";
+import { foldCase, itemText } from "./item-text";
 
 /** How a list is laid out as a table. By default each item is a row. */
 export interface Shape {
@@ -14,8 +15,15 @@ export interface Shape {
   parallel?: boolean;
 }
 
-/** One value for each row, or undefined where a row is too short. */
-export type Column = readonly (Item | undefined)[];
+/** One value for each row, or undefined where a row is too short. Cells are cut on demand, to spare the heap. */
+export interface Column {
+  readonly length: number;
+  at(row: number): Item | undefined;
+}
+
+export function* cellsOf(column: Column): Iterable<Item | undefined> {
+  for (let row = 0; row < column.length; row++) yield column.at(row);
+}
 
 export function rowCount(list: List, { parallel, header }: Shape): number {
   const count = parallel ? (parallelLists(list)[0]?.length ?? 0) : list.value.length;
@@ -30,16 +38,19 @@ export function columnOf(list: List, by: string | undefined, shape: Shape): Colu
   if (by === undefined) return body(parallel ? parallelLists(list)[0] : list.value);
 
   const separator = separatorOf(shape.separator);
-  const cellsOf = (row: Item): readonly Item[] => (typeof row === "string" ? splitCells(row, separator) : [row].flat());
-  const names = !header ? [] : parallel ? parallelLists(list).map(([name]) => name) : cellsOf(list.value[0]);
+  const split = (row: Item): readonly Item[] => (typeof row === "string" ? splitCells(row, separator) : [row].flat());
+  const names = !header ? [] : parallel ? parallelLists(list).map(([name]) => name) : split(list.value[0]);
   const index = columnIndex(by, names);
 
-  if (parallel) return body(parallelLists(list).at(index ?? Infinity) ?? missingColumn(by));
-  const column = body(list.value).map((row) => {
+  if (parallel) return body(parallelLists(list).at(index ?? Infinity) ?? missingColumn(by, list));
+
+  const rows = body(list.value);
+  const cellOf = (row: Item): Item | undefined => {
     if (row instanceof ItemRecord) return row.fields.find((field) => hasKey(field, by))?.value;
-    return index === undefined ? undefined : cellsOf(row).at(index);
-  });
-  return column.some((cell) => cell !== undefined) ? column : missingColumn(by);
+    return index === undefined ? undefined : split(row).at(index);
+  };
+  if (rows.every((row) => cellOf(row) === undefined)) missingColumn(by, list);
+  return { length: rows.length, at: (row) => cellOf(rows[row]) };
 }
 
 /** The list with only these rows, in this order. Positions start at 0, after any header. */
@@ -74,12 +85,16 @@ function parallelLists(list: List): readonly (readonly Item[])[] {
 }
 
 function columnIndex(by: string, names: readonly Item[]): number | undefined {
-  if (names.includes(by)) return names.indexOf(by);
+  const headings = names.map((name) => itemText(name).trim());
+  const heading = headings.includes(by) ? headings.indexOf(by) : headings.map(foldCase).indexOf(foldCase(by));
+  if (heading >= 0) return heading;
   if (!/^-?[1-9]\d*$/.test(by)) return undefined;
   return Number(by) > 0 ? Number(by) - 1 : Number(by);
 }
 
-function missingColumn(by: string): never {
-  const remedy = "Count from 1, give --separator if it is not a tab, and add --header to use a heading.";
-  throw new OsaxError(`No item has the column or key ${quoted(by)}. ${remedy}`);
+function missingColumn(by: string, { value }: List): never {
+  const remedy = "Count from 1, check --separator (a tab by default), and add --header to use a heading.";
+  throw new OsaxError(
+    `No item has the column or key ${quoted(by)}. The first is ${quoted(itemText(value[0]))}. ${remedy}`,
+  );
 }

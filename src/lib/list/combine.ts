@@ -5,7 +5,7 @@ import { counted } from "../plural";
 import { separatorOf, splitCells } from "./cells";
 import type { List } from "./formats";
 import { type Field, isList, isNumber, type Item, ItemRecord, numberItem, scalarText } from "./item";
-import { itemText } from "./text-keys";
+import { itemText } from "./item-text";
 
 export interface JoinOptions {
   separator?: string;

@@ -3,7 +3,7 @@ import { counted } from "../plural";
 import { allPositions, columnOf, rowCount, type Shape, withRows } from "./columns";
 import type { List } from "./formats";
 import { isNumber, type Item } from "./item";
-import { foldCase, itemText } from "./text-keys";
+import { foldCase, itemText } from "./item-text";
 
 export interface MatchOptions extends Shape {
   /** The column that is compared. The default is the whole item. */
@@ -20,13 +20,13 @@ const MASK_WORDS = new Map([
 export function filterList(list: List, items: readonly Item[], isWanted: boolean, options: MatchOptions): List {
   const keys = new Set(items.map((item) => matchKey(item, options)));
   const column = columnOf(list, options.by, options);
-  return rowsWhere(list, options, (row) => keys.has(matchKey(column[row], options)) === isWanted);
+  return rowsWhere(list, options, (row) => keys.has(matchKey(column.at(row), options)) === isWanted);
 }
 
 export function withoutRepeats(list: List, options: MatchOptions): List {
   const seen = new Set<string>();
   const column = columnOf(list, options.by, options);
-  return rowsWhere(list, options, (row) => seen.size < seen.add(matchKey(column[row], options)).size);
+  return rowsWhere(list, options, (row) => seen.size < seen.add(matchKey(column.at(row), options)).size);
 }
 
 /** The mask is numbers or booleans, with commas or white space between them, in any brackets or none. */

@@ -3,7 +3,7 @@ import { quoteForFish, quoteForShell } from "../quoting";
 import { convertLineEnds, forEachLine, joinLines, type LineLayout, lineLayout, splitLines } from "../text/lines";
 import { readAppleScriptLiteral, writeAppleScriptLiteral } from "./applescript-literal";
 import { isList, isScalar, type Item, ItemRecord, scalarText } from "./item";
-import { checkItemCount } from "./item-count";
+import { checkItemCount, mostItems } from "./item-count";
 import { readJsonLiteral, writeJsonLiteral } from "./json-literal";
 import { readShellArray } from "./shell-array";
 
@@ -91,11 +91,8 @@ function literalFormatOf(text: string): string | undefined {
 }
 
 function readLines(text: string, name: string): string[] {
-  const lineEnd = /\r\n?|\n/g;
-  let count = 0;
-  while (lineEnd.test(text)) count++;
-
-  checkItemCount(count, name);
+  // The lines are counted before they are made, and only when there could be too many.
+  if (text.length > mostItems()) forEachLine(text, (_line, _end, count) => checkItemCount(count, name));
   return splitLines(text).lines;
 }
 

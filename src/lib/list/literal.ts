@@ -4,7 +4,7 @@ import { lineAt } from "../files/encodings";
 import { checkNesting } from "../limits";
 import { TextBuilder } from "../text/text-builder";
 import { type Field, isList, isScalar, type Item, ItemRecord, type Scalar } from "./item";
-import { checkItemCount } from "./item-count";
+import { checkItemCount, CONTAINER_COST, FIELD_COST } from "./item-count";
 
 export type Label = Omit<Field, "value">;
 
@@ -22,10 +22,6 @@ export interface Syntax {
   writeScalar(item: Scalar): string;
   writeLabel(label: Label): string;
 }
-
-// What each costs in memory, counted in short strings.
-const CONTAINER_COST = 3;
-const FIELD_COST = 3;
 
 export class Scanner {
   position = 0;

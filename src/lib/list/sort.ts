@@ -1,13 +1,14 @@
 import type { ParseOptions } from "../date/read-date";
 import { OsaxError, usageError } from "../errors";
 import type { DecimalMark } from "../format/read-number";
-import { allPositions, type Column, columnOf, innerLists, rowCount, type Shape, withRows } from "./columns";
+import { allPositions, cellsOf, type Column, columnOf, innerLists, rowCount, type Shape, withRows } from "./columns";
 import { type Criterion, type OrderFlags, readCriteria } from "./criteria";
 import type { List } from "./formats";
 import { isList, isNumber, isScalar, type Item, Specifier } from "./item";
-import { itemText, textKeys } from "./text-keys";
+import { itemText } from "./item-text";
+import { TextKeys } from "./text-keys";
 import { type Compare, sortByText } from "./text-order";
-import { compareValues, dateOrder, numericOrder, type Place, type ValueOrder } from "./value-keys";
+import { dateOrder, numericOrder, type Place, type ValueOrder } from "./value-keys";
 
 export interface SortOptions extends Shape, OrderFlags {
   by?: readonly string[];
@@ -22,7 +23,7 @@ export interface SortOptions extends Shape, OrderFlags {
 interface Ordering {
   compare: Compare;
   /** The keys, if the order is that of their code units. */
-  keys?: readonly string[];
+  keys?: TextKeys;
 }
 
 /** Rows that sort as equal keep their order, in either direction. */
@@ -68,12 +69,12 @@ async function orderingOf(list: List, criterion: Criterion, options: SortOptions
   if (mode === "numeric") return blanksLast(numericOrder(column, options.decimalMark, place), sign);
   if (mode === "dates") return blanksLast(await dateOrder(column, options.dateOptions ?? {}, place), sign);
 
-  const keys = textKeys(column, { isNatural: mode === "natural", ignoreCase: criterion.ignoreCase });
-  return { keys, compare: (first, second) => sign * compareValues(keys[first], keys[second]) };
+  const keys = new TextKeys(column, { isNatural: mode === "natural", ignoreCase: criterion.ignoreCase });
+  return { keys, compare: (first, second) => sign * keys.compare(first, second) };
 }
 
 function checkSortable(column: Column): void {
-  const nested = column.find((cell) => cell !== undefined && !isScalar(cell));
+  const nested = [...cellsOf(column)].find((cell) => cell !== undefined && !isScalar(cell));
   if (nested === undefined) return;
 
   throw new OsaxError(
@@ -86,7 +87,7 @@ function checkSortable(column: Column): void {
 function modeByType(column: Column): Criterion["mode"] {
   const typeOf = (cell: Item | undefined): Criterion["mode"] =>
     isNumber(cell) ? "numeric" : cell instanceof Specifier && /^date$/i.test(cell.kind ?? "") ? "dates" : "text";
-  const [mode = "text", other] = new Set(column.filter((cell) => itemText(cell) !== "").map(typeOf));
+  const [mode = "text", other] = new Set([...cellsOf(column)].filter((cell) => itemText(cell) !== "").map(typeOf));
   if (other === undefined) return mode;
   throw new OsaxError("The items are a mix of text, numbers or dates. Add --natural, --numeric or --dates.");
 }

@@ -1,45 +1,77 @@
-import { type Item, isScalar, scalarText } from "./item";
-import { writeJsonLiteral } from "./json-literal";
+import type { Column } from "./columns";
+import { foldCase, itemText } from "./item-text";
 
 interface TextOrder {
+  /** Runs of digits go by value. */
   isNatural: boolean;
   ignoreCase?: boolean;
 }
 
-/** For each cell, a string that `<` puts in the right order. */
-export function textKeys(column: readonly (Item | undefined)[], { isNatural, ignoreCase }: TextOrder): string[] {
-  return column.map((cell) => {
-    const text = ignoreCase ? foldCase(itemText(cell)) : itemText(cell);
-    return codePointKey(isNatural ? naturalKey(text) : text);
-  });
-}
+const ZERO = 0x30;
 
-/** What an item is compared as. */
-export function itemText(item: Item | undefined = ""): string {
-  return typeof item === "string" ? item : isScalar(item) ? scalarText(item) : writeJsonLiteral(item);
-}
+const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 
-/** Going by way of capitals makes ß equal to SS, and both Greek sigmas alike. */
-export function foldCase(text: string): string {
-  return /[^ -~]/.test(text) ? text.toUpperCase().toLowerCase().normalize("NFC") : text.toLowerCase();
-}
+/** A column's sort keys, end to end in one array. As strings they would double the heap that a list needs. */
+export class TextKeys {
+  units = new Uint16Array(1024);
+  /** Key `n` runs from `starts[n]` to `starts[n + 1]`. */
+  readonly starts: Uint32Array;
+  private length = 0;
 
-/** A key that orders runs of digits by value: each run is led by its length, and still sorts where digits do. */
-function naturalKey(text: string): string {
-  const parts = text.split(/(\d+)/);
-  for (let index = 1; index < parts.length; index += 2) {
-    const digits = parts[index][0] === "0" ? parts[index].replace(/^0+/, "") : parts[index];
-    parts[index] = `0${String.fromCharCode(Math.min(digits.length + 1, 0xffff))}${digits}`;
+  constructor(column: Column, { isNatural, ignoreCase }: TextOrder) {
+    this.starts = new Uint32Array(column.length + 1);
+    for (let row = 0; row < column.length; row++) {
+      const text = itemText(column.at(row));
+      this.add(ignoreCase ? foldCase(text) : text, isNatural);
+      this.starts[row + 1] = this.length;
+    }
   }
-  // Joining gives one flat string, where `replace` would leave a tree of pieces in the heap.
-  return parts.join("");
+
+  compare(first: number, second: number): number {
+    const { units, starts } = this;
+    const firstLength = starts[first + 1] - starts[first];
+    const secondLength = starts[second + 1] - starts[second];
+
+    for (let offset = 0; offset < firstLength && offset < secondLength; offset++) {
+      const difference = units[starts[first] + offset] - units[starts[second] + offset];
+      if (difference !== 0) return difference;
+    }
+    return firstLength - secondLength;
+  }
+
+  private add(text: string, isNatural: boolean): void {
+    const units = this.reserve(text.length * (isNatural ? 3 : 1));
+    let length = this.length;
+
+    for (let index = 0; index < text.length;) {
+      const code = text.charCodeAt(index);
+      if (!isNatural || !isDigit(code)) {
+        units[length++] = inCodePointOrder(code);
+        index++;
+        continue;
+      }
+
+      // A run of digits becomes a zero, so that it sorts where digits do, then its length, then the digits.
+      while (index < text.length && text.charCodeAt(index) === ZERO) index++;
+      const start = (length += 2);
+      while (index < text.length && isDigit(text.charCodeAt(index))) units[length++] = text.charCodeAt(index++);
+      units[start - 2] = ZERO;
+      units[start - 1] = Math.min(length - start, 0xffff);
+    }
+    this.length = length;
+  }
+
+  private reserve(count: number): Uint16Array {
+    if (this.length + count <= this.units.length) return this.units;
+
+    // Pages that are never written cost nothing, so growing in long strides only saves copies.
+    const larger = new Uint16Array((this.length + count) * 4);
+    larger.set(this.units.subarray(0, this.length));
+    return (this.units = larger);
+  }
 }
 
-/** A key whose code units are in the order of the text's code points, which is also that of its UTF-8 bytes. */
-function codePointKey(text: string): string {
-  if (!/[\ud800-\uffff]/.test(text)) return text;
-  return text.replace(/[\ud800-\uffff]/g, (unit) => {
-    const code = unit.charCodeAt(0);
-    return String.fromCharCode(code < 0xe000 ? code + 0x2000 : code - 0x800);
-  });
+/** Moves surrogates above the rest, which gives the order of code points, and of UTF-8 bytes. */
+function inCodePointOrder(code: number): number {
+  return code < 0xd800 ? code : code < 0xe000 ? code + 0x2000 : code - 0x800;
 }

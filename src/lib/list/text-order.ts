@@ -1,6 +1,8 @@
 // A comparison sort of half a million strings spends its time waiting for memory. Here the next few characters of each
 // are packed with its position into 64 bits and sorted natively, and only the rows that still tie go further.
 
+import type { TextKeys } from "./text-keys";
+
 export type Compare = (first: number, second: number) => number;
 
 const SHORT_RUN = 12;
@@ -9,28 +11,44 @@ const SHORT_RUN = 12;
  * Sorts positions by their keys' code units. `compare` must agree with that order, and may settle its ties. Rows that
  * still tie keep their order.
  */
-export function sortByText(order: Uint32Array, keys: readonly string[], isDescending: boolean, compare: Compare): void {
-  const bits = keys.some((key) => /[\u0100-\uffff]/.test(key)) ? 16 : 8;
-  const width = 32 / bits;
+export function sortByText(order: Uint32Array, keys: TextKeys, isDescending: boolean, compare: Compare): void {
+  const { units, starts } = keys;
   const packed = new BigUint64Array(order.length);
   // Macs are little-endian, so the second half of each pair counts for more.
   const halves = new Uint32Array(packed.buffer);
   const runs = [[0, order.length, 0]];
 
-  /** Returns whether any key has characters left. */
-  function pack(start: number, end: number, offset: number): boolean {
-    let longest = 0;
-    for (let index = start; index < end; index++) {
-      const key = keys[order[index]];
-      let chunk = 0;
-      for (let at = offset; at < offset + width; at++)
-        chunk = (chunk << bits) | (at < key.length ? key.charCodeAt(at) : 0);
+  /** Packs units of 8 or 16 bits. Returns the highest, or -1 if no key has any left. */
+  function pack(start: number, end: number, offset: number, bits: number): number {
+    const width = 32 / bits;
+    let highest = -1;
 
-      halves[2 * index] = order[index];
+    for (let index = start; index < end; index++) {
+      const position = order[index];
+      const first = starts[position] + offset;
+      const keyEnd = starts[position + 1];
+      let chunk = 0;
+      for (let at = first; at < first + width; at++) {
+        chunk = (chunk << bits) | (at < keyEnd ? units[at] : 0);
+        if (at < keyEnd && units[at] > highest) highest = units[at];
+      }
+      halves[2 * index] = position;
       halves[2 * index + 1] = isDescending ? ~chunk : chunk;
-      longest = Math.max(longest, key.length);
     }
-    return longest > offset;
+    return highest;
+  }
+
+  /** Where the keys first differ. Paths and dates share long beginnings, which one pass can skip. */
+  function firstDifference(start: number, end: number, offset: number): number {
+    const model = starts[order[start]];
+    let shared = starts[order[start] + 1] - model;
+
+    for (let index = start + 1; index < end && shared > offset; index++) {
+      const key = starts[order[index]];
+      const limit = Math.min(shared, starts[order[index] + 1] - key);
+      for (shared = offset; shared < limit && units[key + shared] === units[model + shared];) shared++;
+    }
+    return shared > offset ? shared : offset;
   }
 
   function queueTies(start: number, end: number, offset: number): void {
@@ -45,11 +63,18 @@ export function sortByText(order: Uint32Array, keys: readonly string[], isDescen
   }
 
   for (let run = runs.pop(); run; run = runs.pop()) {
-    const [start, end, offset] = run;
-    if (pack(start, end, offset)) {
-      packed.subarray(start, end).sort();
-      queueTies(start, end, offset + width);
-    } else order.subarray(start, end).sort(compare);
+    const [start, end, settled] = run;
+    const offset = firstDifference(start, end, settled);
+    const highest = pack(start, end, offset, 8);
+    if (highest < 0) {
+      order.subarray(start, end).sort(compare);
+      continue;
+    }
+
+    const isWide = highest > 0xff;
+    if (isWide) pack(start, end, offset, 16);
+    packed.subarray(start, end).sort();
+    queueTies(start, end, offset + (isWide ? 2 : 4));
   }
 }
 

@@ -2,9 +2,9 @@ import type { ParseOptions } from "../date/read-date";
 import { OsaxError } from "../errors";
 import { type Decimal, shiftDecimal } from "../format/decimal";
 import { type DecimalMark, inferDecimalMark, readNumber } from "../format/read-number";
-import type { Column } from "./columns";
+import { cellsOf, type Column } from "./columns";
 import { isNumber } from "./item";
-import { itemText } from "./text-keys";
+import { itemText } from "./item-text";
 import type { Compare } from "./text-order";
 
 /** An order of rows. Blank ones have no value to be ordered by. */
@@ -18,38 +18,36 @@ export type Place = (position: number) => string;
 
 const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 const SIGNS = /\p{Sc} ?|[ \u00a0\u202f]?[\p{Sc}%]$/gu;
-const ONLY_NUMERALS = /^[^\p{L}\t]*$/u;
+// A space belongs to a number only before a group of three digits.
+const MORE_THAN_A_NUMBER = /[\p{L}\t]| (?!\d{3}(?!\d))/u;
 // A double tells apart all numbers of up to 15 digits.
 const LONGEST_EXACT = 15;
 
 export function numericOrder(column: Column, decimalMark: DecimalMark | undefined, place: Place): ValueOrder {
-  const texts = amountsOf(column);
-  const isPlain = decimalMark !== "comma" && texts.every((text) => text === "" || PLAIN_NUMBER.test(text));
-  const likelyMark = isPlain ? "point" : inferDecimalMark(texts);
-  const exact = (position: number): Decimal =>
-    readNumber(texts[position], isNumber(column[position]) ? { decimalMark: "point" } : { decimalMark, likelyMark });
+  const plain = decimalMark === "comma" ? undefined : plainValues(column);
+  if (plain) return orderOf(plain, () => 0);
 
-  const values = new Float64Array(texts.length).map((_, position) => {
-    if (texts[position] === "") return NaN;
-    if (isPlain) return Number(texts[position]);
+  const amounts = amountsOf(column);
+  const likelyMark = inferDecimalMark(textsOf(amounts));
+  const amountAt = (row: number): string => itemText(amounts.at(row));
+  const exact = (row: number): Decimal =>
+    readNumber(amountAt(row), isNumber(column.at(row)) ? { decimalMark: "point" } : { decimalMark, likelyMark });
+
+  const isRounded = new Uint8Array(column.length);
+  const values = new Float64Array(column.length).map((_, row) => {
+    if (amountAt(row) === "") return NaN;
     try {
-      const { units, scale } = exact(position);
+      const { units, scale } = exact(row);
+      isRounded[row] = Number(Math.max(String(units).length, scale) > LONGEST_EXACT);
       return Number(`${units}e-${scale}`);
     } catch (error) {
-      throw placed(error, place(position));
+      throw placed(error, place(row));
     }
   });
 
-  const isRounded = (position: number): boolean => !isPlain || texts[position].length > LONGEST_EXACT;
-  const compareExactly: Compare = (first, second) =>
-    (isRounded(first) || isRounded(second)) && texts[first] !== texts[second]
-      ? compareDecimals(exact(first), exact(second))
-      : 0;
-
-  return {
-    compare: (first, second) => values[first] - values[second] || compareExactly(first, second),
-    isBlank: (position) => Number.isNaN(values[position]),
-  };
+  return orderOf(values, (first, second) =>
+    isRounded[first] || isRounded[second] ? compareDecimals(exact(first), exact(second)) : 0,
+  );
 }
 
 export async function dateOrder(column: Column, options: ParseOptions, place: Place): Promise<ValueOrder> {
@@ -59,7 +57,7 @@ export async function dateOrder(column: Column, options: ParseOptions, place: Pl
   const parse = dateParser({ ...options, warn: (note) => options.warn?.(renamed(note)) });
 
   const instants: (bigint | undefined)[] = [];
-  for (const cell of column) {
+  for (const cell of cellsOf(column)) {
     const text = itemText(cell).trim();
     try {
       instants.push(text === "" ? undefined : await parse(text));
@@ -74,20 +72,44 @@ export async function dateOrder(column: Column, options: ParseOptions, place: Pl
   };
 }
 
-export function compareValues<Value extends string | bigint>(first: Value, second: Value): number {
+function compareValues(first: bigint, second: bigint): number {
   return first === second ? 0 : first < second ? -1 : 1;
 }
 
-/** Each cell's number without its currency or percent sign. If text follows any of them, each is its first word. */
-function amountsOf(column: Column): string[] {
-  const cells = column.map((cell) => itemText(cell).trim());
-  if (cells.every((cell) => PLAIN_NUMBER.test(cell))) return cells;
+function orderOf(values: Float64Array, settleTie: Compare): ValueOrder {
+  return {
+    compare: (first, second) => values[first] - values[second] || settleTie(first, second),
+    isBlank: (row) => Number.isNaN(values[row]),
+  };
+}
 
-  const amounts = cells.map((cell) => cell.replace(SIGNS, "") || cell);
-  const isGrouped = (amount: string): boolean => ONLY_NUMERALS.test(amount) && !/ (?!\d{3}(?!\d))/.test(amount);
-  return amounts.every(isGrouped)
-    ? amounts
-    : amounts.map((amount) => amount.split(/[ \t]/, 1)[0].replace(SIGNS, "") || amount);
+/** The quick way, for a column in which every number is short and written as programs write it. */
+function plainValues(column: Column): Float64Array | undefined {
+  const values = new Float64Array(column.length);
+  for (let row = 0; row < column.length; row++) {
+    const text = itemText(column.at(row)).trim();
+    if (text !== "" && (text.length > LONGEST_EXACT || !PLAIN_NUMBER.test(text))) return undefined;
+    values[row] = text === "" ? NaN : Number(text);
+  }
+  return values;
+}
+
+/** Each cell's number without its currency or percent sign. If text follows any of them, each is its first word. */
+function amountsOf(column: Column): Column {
+  const withoutSigns = (text: string): string => text.replace(SIGNS, "") || text;
+  const { length } = column;
+  const amountAt = (row: number): string => withoutSigns(itemText(column.at(row)).trim());
+  const whole = { length, at: amountAt };
+
+  for (const amount of textsOf(whole)) {
+    if (MORE_THAN_A_NUMBER.test(amount))
+      return { length, at: (row) => withoutSigns(amountAt(row).split(/[ \t]/, 1)[0]) };
+  }
+  return whole;
+}
+
+function* textsOf(column: Column): Iterable<string> {
+  for (const cell of cellsOf(column)) yield itemText(cell);
 }
 
 function compareDecimals(first: Decimal, second: Decimal): number {

@@ -9,6 +9,7 @@ import {
 } from "../../lib/list/formats";
 import { isList } from "../../lib/list/item";
 import { writeJsonLiteral } from "../../lib/list/json-literal";
+import { lineLayout } from "../../lib/text/lines";
 import type { Printed } from "../operation";
 import { choice, flag, option, text, textInput } from "../parameters";
 
@@ -39,7 +40,7 @@ export function printDocument(document: Document, to: OutputFormat = document.fo
   // A carriage return after a shell array would be part of the command.
   const written = writeDocument(isConverted ? { ...document, lineEnd: "\n" } : document, to);
   if (written === "") return [];
-  if (/[\r\n]$/.test(written)) return { verbatim: written };
+  if (lineLayout(written).hasFinalLineEnd) return { verbatim: written };
   // The last line of a new format needs its line end, or `while read` would miss it.
   return isConverted ? [written] : written;
 }
