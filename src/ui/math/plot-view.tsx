@@ -1,0 +1,23 @@
+import { Action, environment, Icon } from "@raycast/api";
+import type { ReactElement } from "react";
+import { drawPlot, type Plot } from "../../lib/math/plot";
+import { SaveFileForm } from "../operation/save-file-form";
+
+/** A plot as a Markdown image, in Raycast's present appearance. */
+export function plotMarkdown(plot: Plot): string {
+  const svg = drawPlot(plot, environment.appearance);
+  return `![Plot](data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")})`;
+}
+
+/** Saves the plot as it is shown. `name` is the suggested file name, less its extension. */
+export function SavePlotAction({ plot, name }: { plot: () => Plot; name: string }): ReactElement {
+  const content = async (): Promise<string> => drawPlot(plot(), environment.appearance);
+  return (
+    <Action.Push
+      title="Save Plot"
+      icon={Icon.SaveDocument}
+      shortcut={{ modifiers: ["cmd"], key: "s" }}
+      target={<SaveFileForm title="Save Plot" suggested={`~/Desktop/${name}.svg`} content={content} />}
+    />
+  );
+}
