@@ -1,0 +1,76 @@
+// One cell of a table, as a spreadsheet shows it: 1,234.50, −5, € 3,20, ($7.00), 12% or N/A.
+import { decimalText, shiftDecimal } from "../format/decimal";
+import { DECIMAL_MARKS, type DecimalMark, findNumber, plainNumerals } from "../format/read-number";
+
+export interface Cell {
+  value: number;
+  /** The currency or percent sign that stood beside the number. */
+  unit?: string;
+}
+
+const LONGEST_CELL = 400;
+const MISSING = /^(?:|[-–—−]|#?n\/?a|nan|null|none|missing value)$/i;
+const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|BRL|kr\.?|zł|Kč|Fr\.|円`;
+const UNIT = new RegExp(`^(?<sign>[+-]?) ?(?<before>${CURRENCY}) *| *(?<after>${CURRENCY}|%)$`, "u");
+
+// Up to here, digits and powers of ten are exact in a double, so one division rounds correctly.
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+
+export function isMissing(text: string): boolean {
+  return MISSING.test(text.trim());
+}
+
+/** Whether the text is a number with either decimal mark. */
+export function isNumeric(text: string): boolean {
+  return DECIMAL_MARKS.some((mark) => readCell(text, mark) !== undefined);
+}
+
+/** Whether the text is neither a number nor a blank. */
+export function isWording(text: string): boolean {
+  return !isMissing(text) && !isNumeric(text);
+}
+
+export function readCell(text: string, decimalMark: DecimalMark): Cell | undefined {
+  if (text.length > LONGEST_CELL) return undefined;
+
+  const plain = plainNumerals(text);
+  if (!/\d/.test(plain) || /[e^][+-]?0*[1-9]\d{3}/i.test(plain)) return undefined;
+
+  const { sign = "", before, after } = UNIT.exec(plain.replace(/^\((.*)\)$/, "$1"))?.groups ?? {};
+  const isDebit = /^[^\d-]*\([^-]*\)[^\d]*$/.test(plain);
+  const bare = (isDebit ? plain.replace(/[()]/g, "") : plain).replace(UNIT, sign);
+  const decimal = findNumber(bare, { decimalMark });
+  if (!decimal) return undefined;
+
+  const value = Number(decimalText(after === "%" ? shiftDecimal(decimal, -2) : decimal));
+  return Number.isFinite(value) ? { value: isDebit ? -value : value, unit: before ?? after } : undefined;
+}
+
+/** The quick way, for a cell such as -12.5 or 1e-3, without cutting it out of the text. Any other cell gives NaN. */
+export function readPlainCell(text: string, start: number, end: number, markCode: number): number {
+  const isNegative = text.charCodeAt(start) === 0x2d;
+  let units = 0;
+  let digits = 0;
+  let wholeDigits = -1;
+  let index = isNegative ? start + 1 : start;
+
+  for (; index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 0x30 && code <= 0x39) {
+      units = units * 10 + (code - 0x30);
+      digits++;
+    } else if (code === markCode && wholeDigits < 0) wholeDigits = digits;
+    else break;
+  }
+
+  if (digits === 0 || (index < end && (text.charCodeAt(index) | 0x20) !== 0x65)) return NaN;
+  if (index < end || digits > EXACT_DIGITS) {
+    const spelled = text.slice(start, end);
+    const value = Number(markCode === 0x2e ? spelled : spelled.replace(",", "."));
+    return Number.isFinite(value) ? value : NaN;
+  }
+
+  const size = wholeDigits < 0 ? units : units / POWERS_OF_TEN[digits - wholeDigits];
+  return isNegative ? -size : size;
+}

@@ -1,0 +1,84 @@
+import type { DecimalMark } from "../format/read-number";
+import { isMissing, isNumeric, readCell, readPlainCell } from "./cell";
+
+/** A cell's text, and a position that its grid can put into words. */
+export interface PlacedCell {
+  text: string;
+  position: number;
+}
+
+// This much text tells a column of labels from one with a mistake, and the rest need not be read.
+const ENOUGH_TEXT = 100;
+
+/** Collects a column's cells, taking them to have one decimal mark. */
+export class ColumnReader {
+  /** The first cell that could not be read. */
+  fault?: PlacedCell;
+  /** The first cell that the other decimal mark would make another number, such as 1,234. */
+  doubt?: PlacedCell;
+  /** Whether a number has marks other than a plain decimal one. */
+  isFormatted = false;
+  readonly units = new Set<string>();
+  length = 0;
+  missing = 0;
+
+  private wordings = 0;
+  private buffer = new Float64Array(16);
+  private readonly markCode: number;
+
+  constructor(readonly mark: DecimalMark) {
+    this.markCode = (mark === "point" ? "." : ",").charCodeAt(0);
+  }
+
+  get values(): Float64Array {
+    return this.buffer.subarray(0, this.length);
+  }
+
+  get isEmpty(): boolean {
+    return this.missing === this.length;
+  }
+
+  /** Names and dates, among which a number is an accident. */
+  get isLabels(): boolean {
+    return this.wordings > 4 * (this.length - this.missing - this.wordings);
+  }
+
+  addNumber(value: number): void {
+    if (this.length === this.buffer.length) {
+      const larger = new Float64Array(this.length * 2);
+      larger.set(this.buffer);
+      this.buffer = larger;
+    }
+    this.buffer[this.length++] = value;
+  }
+
+  addBlank(): void {
+    this.missing++;
+    this.addNumber(NaN);
+  }
+
+  /** Adds the cell that stands between two offsets of a text. */
+  addCell(text: string, start: number, end: number, position: number): void {
+    if (this.wordings >= ENOUGH_TEXT || (this.fault && this.length > 10 * ENOUGH_TEXT)) return;
+
+    const value = readPlainCell(text, start, end, this.markCode);
+    if (Number.isNaN(value)) this.addFormatted({ text: text.slice(start, end), position });
+    else this.addNumber(value);
+  }
+
+  private addFormatted(placed: PlacedCell): void {
+    if (isMissing(placed.text)) return this.addBlank();
+
+    const cell = readCell(placed.text, this.mark);
+    this.addNumber(cell?.value ?? NaN);
+    if (!cell) {
+      this.fault ??= placed;
+      if (!isNumeric(placed.text)) this.wordings++;
+      return;
+    }
+
+    if (cell.unit) this.units.add(cell.unit);
+    this.isFormatted ||= /\d[\s'’_]\d{3}/.test(placed.text) || placed.text.includes(this.mark === "point" ? "," : ".");
+    if (!this.doubt && /^\D*[1-9]\d{0,2}[.,]\d{3}\D*$/.test(placed.text)) this.doubt = placed;
+  }
+}

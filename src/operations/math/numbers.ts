@@ -1,0 +1,87 @@
+// How every math operation takes numbers and prints them.
+import { OsaxError, quoted } from "../../lib/errors";
+import type { Source } from "../../lib/files/source";
+import { RawJson } from "../../lib/json";
+import { SEPARATORS, type TableOptions } from "../../lib/math/grid";
+import { readNumberList } from "../../lib/math/number-list";
+import { type Column, readTable, type Table } from "../../lib/math/table";
+import { TextBuilder } from "../../lib/text/text-builder";
+import { decimalMark } from "../format/decimal-mark";
+import type { Context, Printed, Values } from "../operation";
+import { choice, option, optionList, sourceInput, text, type ValueType } from "../parameters";
+
+/** A list typed as one word, such as `1,2,3`. */
+export const numberList: ValueType<Float64Array> = { name: "text", parse: readNumberList };
+
+/** The options that say how a table is read. */
+export const readingParameters = {
+  column: optionList(text, "A column to read, by name or number."),
+  separator: option(choice(SEPARATORS), "What separates the columns, when it cannot be told."),
+  decimalMark,
+  header: option(choice(["yes", "no"]), "Whether the first row names the columns, when it cannot be told."),
+};
+
+/** The main input with those options. Spread it after the operation's arguments. */
+export const tableParameters = {
+  numbers: sourceInput("The numbers: a list, CSV, TSV, JSON or an AppleScript list."),
+  ...readingParameters,
+};
+
+type TableValues = Values<typeof readingParameters> & { numbers: Source };
+
+/** Reads the input, and warns of whatever was left out or guessed. */
+export async function tableOf(
+  values: TableValues,
+  { warn }: Context,
+  hints: Pick<TableOptions, "expectsColumns"> = {},
+): Promise<Table> {
+  const { numbers, column, separator, decimalMark, header } = values;
+  const table = readTable((await numbers.decoded()).text, {
+    name: numbers.name,
+    columns: column,
+    separator,
+    decimalMark,
+    hasHeader: header && header === "yes",
+    ...hints,
+  });
+
+  for (const warning of table.warnings) warn(warning);
+  return table;
+}
+
+/** Like `tableOf`, for an operation on one column. */
+export async function columnOf(values: TableValues, context: Context): Promise<Column> {
+  const { columns } = await tableOf(values, context);
+  if (columns.length === 1) return columns[0];
+
+  const names = columns.slice(0, 12).map(({ name }) => quoted(name));
+  throw new OsaxError(
+    `${values.numbers.name} has ${columns.length} columns of numbers. Choose one with --column: ${names.join(", ")}.`,
+  );
+}
+
+/**
+ * Numbers in full, one a line, or with `columnCount` a matrix as tab-separated rows. A missing value is NaN. What is
+ * printed can be read back.
+ */
+export function printNumbers(values: number | ArrayLike<number>, columnCount = 1): Printed {
+  if (typeof values === "number") return String(values);
+
+  const output = new TextBuilder();
+  for (let index = 0; index < values.length; index++) {
+    output.add(`${values[index]}${(index + 1) % columnCount === 0 ? "\n" : "\t"}`);
+  }
+  return { verbatim: output.text() };
+}
+
+/** The same for `--json`: a number, a list, or with `columnCount` a list of rows. What is not finite is null. */
+export function numbersJson(values: number | ArrayLike<number>, columnCount?: number): RawJson {
+  if (typeof values === "number") return new RawJson(JSON.stringify(values));
+
+  const output = new TextBuilder();
+  for (let index = 0; index < values.length; index++) {
+    if (index > 0) output.add(columnCount && index % columnCount === 0 ? "],[" : ",");
+    output.add(Number.isFinite(values[index]) ? String(values[index]) : "null");
+  }
+  return new RawJson(columnCount && values.length > 0 ? `[[${output.text()}]]` : `[${output.text()}]`);
+}
