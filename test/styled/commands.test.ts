@@ -69,6 +69,7 @@ describe("Compose Styled Text", () => {
     await first.run("Move Earlier", "head");
     await first.run("Clear Draft");
     expect(first.emptyView().title).toBe("No Blocks");
+    expect(first.host.toasts).toEqual([]);
 
     const screen = await launch("compose-styled-text");
     await screen.run("Undo Draft Change");
@@ -79,7 +80,7 @@ describe("Compose Styled Text", () => {
   test("asks before it replaces a file", async () => {
     const path = givenFile("note.rtf", "mine");
     const screen = await launch("compose-styled-text", { arguments: { text: "hi" }, confirms: false });
-    await submit(screen, "Save as RTF", { path: "~/note" });
+    await submit(screen, "Save as RTF", { path: "~/note.rtf" });
     expect(readFileSync(path, "utf8")).toBe("mine");
 
     screen.host.confirms = true;

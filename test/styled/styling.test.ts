@@ -49,10 +49,16 @@ test.each([
   ["a{1,2}+a", "aa aaa", "aaa"],
   ["ba{2}?", "b baa", "baa"],
   [String.raw`\x{61}+`, "baa", "aa"],
+  ["[:lower:]+", "Ab:", "b"],
+  ["[(?s)]--a", "s--a m--a", "s--a"],
   ["x*", "ab", ""],
 ])("the ICU pattern %s", async (regex, text, expected) => {
   const runs = await runsWith("bold", text, effect(regex, { bold: true }));
   expect(runs.flatMap(([run, isBold]) => (isBold ? [run] : [])).join()).toBe(expected);
+});
+
+test.each([String.raw`\N{DIGIT ONE}`, "[a-z--[b]]"])("%s is refused, not misread", async (regex) => {
+  await expect(written("rtf", "a", effect(regex, {}))).rejects.toThrow("not supported");
 });
 
 test("a runaway pattern is stopped", async () => {

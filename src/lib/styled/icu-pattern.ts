@@ -1,3 +1,5 @@
+import { OsaxError, quoted } from "../errors";
+
 const RUBY_ESCAPES: Record<string, string> = {
   "\\h": String.raw`[\t\p{Zs}]`,
   "\\H": String.raw`[^\t\p{Zs}]`,
@@ -8,6 +10,8 @@ const RUBY_ESCAPES: Record<string, string> = {
 const DIFFERENCES = new RegExp(
   [
     String.raw`\\Q(?<literal>[^]*?)(?:\\E|$)`,
+    String.raw`(?<unsupported>\\N(?=\{))|(?<subtraction>--(?=[[\\\w]))`,
+    String.raw`(?<posix>\[:\^?\w+:\])|[[\]]`,
     String.raw`\\U(?<codePoint>\p{Hex}{8})`,
     String.raw`\\[pPx]\{[^}]*\}|\\[^]`,
     String.raw`\(\?(?<flags>[imsx]*(?:-[imsx]+)?)(?<flagsEnd>[:)])`,
@@ -18,11 +22,33 @@ const DIFFERENCES = new RegExp(
 
 /** Respells the few things that ICU's syntax and Ruby's write differently, or mean differently. */
 export function icuToRuby(pattern: string): string {
-  return pattern.replace(DIFFERENCES, (token, ...rest) => {
-    const { literal, codePoint, flags, flagsEnd, min, range = "", max, mode } = rest.at(-1);
+  let setDepth = 0;
 
+  return pattern.replace(DIFFERENCES, (token, ...rest) => {
+    const {
+      literal,
+      unsupported,
+      subtraction,
+      posix,
+      codePoint,
+      flags,
+      flagsEnd,
+      min,
+      range = "",
+      max,
+      mode,
+    } = rest.at(-1);
+
+    if (unsupported || (subtraction && setDepth > 0)) {
+      const remedy = unsupported ? "Write the character itself." : "Write &&[^…] in its place.";
+      throw new OsaxError(`The pattern ${quoted(pattern)} uses ${token}, which is not supported. ${remedy}`);
+    }
+
+    setDepth = Math.max(0, setDepth + Number(token === "[") - Number(token === "]"));
+    if (posix) return setDepth === 0 ? `[${posix}]` : posix;
     if (literal !== undefined) return literal.replace(/[ -/:-@[-^`{-~]/g, "\\$&");
     if (codePoint) return `\\x{${codePoint}}`;
+    if (setDepth > 0) return RUBY_ESCAPES[token] ?? token;
     if (flagsEnd) return flagGroup(flags, flagsEnd);
     if (!mode || (mode === "?" && range)) return RUBY_ESCAPES[token] ?? token;
     // Ruby reads {2,3}+ and {2}? as two repeats, and makes a range possessive by reversing it.

@@ -32,7 +32,12 @@ export function ComposeList({ argument }: { argument?: string }): ReactElement {
     [stored.data, readings],
   );
 
-  const save = (changed: DraftBlock[]): Promise<boolean> => withToast(() => saveDraft(changed).then(stored.reload));
+  const save = (changed: DraftBlock[]): Promise<boolean> =>
+    withToast(async () => {
+      await saveDraft(changed);
+      stored.reload();
+    });
+
   const append = (block: DraftBlock): Promise<boolean> => save([...blocks, block]);
 
   const general = (

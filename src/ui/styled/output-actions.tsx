@@ -10,8 +10,8 @@ import type { NamedStyle } from "../../lib/styled/style";
 import { type Call, callOf } from "../../operations/operation";
 import { styledCopy } from "../../operations/styled/compose";
 import { withHUD } from "../feedback";
+import { SaveFileForm } from "../operation/save-file-form";
 import { ScriptActions } from "../result-actions";
-import { SaveFileForm } from "./file-forms";
 
 const FILE_FORMATS: { format: Format; title: string; shortcut: Keyboard.Shortcut }[] = [
   { format: "rtf", title: "Save as RTF", shortcut: { modifiers: ["cmd"], key: "s" } },
@@ -44,7 +44,7 @@ export function OutputActions({ blocks, styles }: { blocks: DraftBlock[]; styles
           target={
             <SaveFileForm
               title={title}
-              fileName={`Styled Text.${format}`}
+              suggested={`~/Downloads/Styled Text.${format}`}
               content={async () => render(await compose(), format)}
             />
           }

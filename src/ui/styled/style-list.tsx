@@ -6,10 +6,11 @@ import { allStyles, deleteStyle, type ListedStyle, undoStyleChange } from "../..
 import { exportStyles } from "../../lib/styled/style-files";
 import { ErrorView } from "../error-view";
 import { confirmDestructive, withToast } from "../feedback";
+import { SaveFileForm } from "../operation/save-file-form";
 import { useLoad } from "../use-load";
 import { DeleteAction, UndoAction } from "./change-actions";
 import { EffectList } from "./effect-list";
-import { ImportForm, SaveFileForm } from "./file-forms";
+import { ImportForm } from "./import-form";
 import { previewMarkdown } from "./preview";
 import { StyleForm } from "./style-form";
 
@@ -137,7 +138,11 @@ function StyleActions({ listed: { name, style }, styles, onChange }: StyleAction
 
 function ExportAction({ title, names }: { title: string; names: string[] }): ReactElement {
   const form = (
-    <SaveFileForm title={title} fileName={`${names[0] ?? "Text Styles"}.json`} content={() => exportStyles(names)} />
+    <SaveFileForm
+      title={title}
+      suggested={`~/Downloads/${names[0] ?? "Text Styles"}.json`}
+      content={() => exportStyles(names)}
+    />
   );
   return <Action.Push title={title} icon={Icon.Upload} target={form} />;
 }
