@@ -109,9 +109,9 @@ describe("editing XML", () => {
     expect(await edited(saved(text), (entries) => [...entries, ["c", true]])).toEqual(saved(expected));
   });
 
-  test("a renamed key keeps its place and its comment", async () => {
+  test("a renamed key keeps its place, its comment and the spelling of its value", async () => {
     const result = await edited(text, ([[, value], second]) => [["z", value], second]);
-    expect(String(result)).toContain("<!-- one -->\n  <key>z</key>\n  <real>1.5</real>\n  <key>b</key>");
+    expect(String(result)).toContain("<!-- one -->\n  <key>z</key> <real>1.50</real>\n  <key>b</key>");
   });
 
   test("any change of keys, values and order reads back", () => {

@@ -40,6 +40,10 @@ test.each([
   ],
   ["a null", binaryOf([[0xa1, 1], [0]]), /holds a null/],
   ["deep XML", wrapped("<array>".repeat(100_000)), /256 levels/],
+  ["deep OpenStep", "(".repeat(100_000), /256 levels/],
+  ["a missing semicolon", '"a" = "b"\n"c" = "d";', /line 2: .* where a semicolon belongs/],
+  ["an open comment", "a = b; /* c", /never closed/],
+  ["half a byte", "{ a = <abc>; }", /pairs of hexadecimal/],
   ["deep JSON", "[".repeat(100_000), /256 levels/],
   ["declared entities", '<!DOCTYPE plist [<!ENTITY a "b">]><plist><string>&a;</string></plist>', /declares entities/],
   ["a bare ampersand", wrapped("<string>a & b</string>"), /line 3: "&" names no character/],
@@ -63,15 +67,20 @@ test.each(PLIST_FORMATS)("%s takes 256 levels", async (format) => {
   expect(sameValue(await read(writePlist(deep, format)), deep)).toBe(true);
 });
 
-describe.each(PLIST_FORMATS)("damaged %s", (format) => {
+const OPENSTEP = `{ /* a */ list = ("é\\U00e9\\n", <00 ff>, {b = 'c';}, ); // b\n  "short"; }\n`;
+
+describe.each([...PLIST_FORMATS, "openstep"])("damaged %s", (format) => {
   const members = ["é & 😀", 2n ** 63n, -1n, 1.5, true, new PlistDate(5), Buffer.from("data"), new PlistUid(3n), []];
-  const intact = writePlist(
-    new Map([
-      ["list", members],
-      ["long key ".repeat(3), new Map([["a", "b"]])],
-    ]),
-    format,
-  );
+  const intact =
+    format === "openstep"
+      ? Buffer.from(OPENSTEP)
+      : writePlist(
+          new Map([
+            ["list", members],
+            ["long key ".repeat(3), new Map([["a", "b"]])],
+          ]),
+          format,
+        );
 
   test("is refused wherever it is cut", async () => {
     for (let length = 0; length < intact.length - 1; length++) {

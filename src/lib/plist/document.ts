@@ -1,23 +1,36 @@
 import { OsaxError } from "../errors";
 import { decodeText } from "../files/decode-text";
-import { type DecodedText, encodeText } from "../files/encodings";
+import { encodeText } from "../files/encodings";
 import type { Source } from "../files/source";
 import { damaged } from "./damage";
+import { openStepSyntax } from "./openstep-syntax";
 import { readBinary } from "./read-binary";
 import { readJson } from "./read-json";
+import { readOpenStep } from "./read-openstep";
 import { readXml } from "./read-xml";
-import { spliceXml } from "./splice-xml";
+import { splice, type Span, type Syntax } from "./splice";
 import type { PlistValue } from "./value";
 import { writeBinary } from "./write-binary";
 import { writeJson } from "./write-json";
 import { writeXml } from "./write-xml";
+import { xmlSyntax } from "./xml-syntax";
 
 export const PLIST_FORMATS = ["xml", "binary", "json"] as const;
 export type PlistFormat = (typeof PLIST_FORMATS)[number];
 
+export type ReadFormat = PlistFormat | "openstep" | "strings";
+
+export const FORMAT_NAMES: Record<ReadFormat, string> = {
+  xml: "XML",
+  binary: "Binary",
+  json: "JSON",
+  openstep: "OpenStep",
+  strings: "Strings",
+};
+
 export interface PlistDocument {
   value: PlistValue;
-  format: PlistFormat;
+  format: ReadFormat;
   /** The file's bytes with another value, in the format and encoding that it was read in. */
   rewritten(value: PlistValue): Buffer;
 }
@@ -28,34 +41,59 @@ const WRITERS: Record<PlistFormat, (value: PlistValue) => Buffer> = {
   json: (value) => Buffer.concat([writeJson(value, { indent: "  " }), Buffer.from("\n")]),
 };
 
+const QUOTED = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
+const OPENSTEP_ENTRY = String.raw`(?:/[*/]|(?:${QUOTED}|'[^']*'|[\w$+/:.-]+)\s*(?:[=;]|/\*))`;
+const TEXT_STARTS = [
+  ["xml", /^\s*</],
+  ["openstep", new RegExp(String.raw`^\s*(?:\(|(?:\{\s*)?${OPENSTEP_ENTRY})`, "s")],
+  ["json", new RegExp(String.raw`^\s*(?:[[{]|(?:true|false|-?\d[\d.eE+-]*|${QUOTED})\s*$)`)],
+] as const;
+
+/** The text format that a text starts like, if any. */
+export function textFormatOf(text: string): "xml" | "openstep" | "json" | undefined {
+  return TEXT_STARTS.find(([, start]) => start.test(text))?.[0];
+}
+
 export function writePlist(value: PlistValue, format: PlistFormat): Buffer {
   return WRITERS[format](value);
 }
 
 /** Reads a property list in whichever format its content shows. */
 export async function readPlist(source: Source): Promise<PlistDocument> {
+  return parsePlist(await source.bytes(), source);
+}
+
+export function parsePlist(bytes: Buffer, source: Pick<Source, "name" | "path" | "encoding">): PlistDocument {
   const { name } = source;
-  const bytes = await source.bytes();
   if (bytes.toString("latin1", 0, 6) === "bplist") {
     return { value: readBinary(bytes, name), format: "binary", rewritten: writeBinary };
   }
 
   const decoded = decodeText(bytes, { name, encoding: source.encoding ?? declaredEncoding(bytes) });
-  const first = /\S/.exec(decoded.text)?.[0];
-  if (first === "<") return xmlDocument(decoded, name);
-  if (first === undefined) throw damaged(name, "it is empty");
-  if (first !== "{" && first !== "[") {
-    throw new OsaxError(`${name} is not a property list in XML, binary or JSON. Choose another file.`);
+  const { text } = decoded;
+  const spliced = (
+    read: { value: PlistValue; root: Span },
+    format: ReadFormat,
+    syntax: () => Syntax,
+  ): PlistDocument => ({
+    value: read.value,
+    format,
+    rewritten: (next) => encodeText(splice(syntax(), read.root, read.value, next), decoded),
+  });
+
+  const format = textFormatOf(text) ?? (/\.strings$/i.test(source.path ?? "") ? "openstep" : undefined);
+  if (format === "xml") return spliced(readXml(text, name), "xml", () => xmlSyntax(text, name));
+  if (format === "openstep") {
+    const read = readOpenStep(text, name);
+    return spliced(read, read.isBare ? "strings" : "openstep", () => openStepSyntax(text, name, read.isBare));
+  }
+  if (format === "json") {
+    const rewritten = (value: PlistValue): Buffer => encodeText(writePlist(value, "json").toString(), decoded);
+    return { value: readJson(text, name), format, rewritten };
   }
 
-  const rewritten = (value: PlistValue): Buffer => encodeText(writePlist(value, "json").toString(), decoded);
-  return { value: readJson(decoded.text, name), format: "json", rewritten };
-}
-
-function xmlDocument(decoded: DecodedText, name: string): PlistDocument {
-  const { text } = decoded;
-  const { value, layout } = readXml(text, name);
-  return { value, format: "xml", rewritten: (next) => encodeText(spliceXml(text, layout, value, next), decoded) };
+  if (text.trim() === "") throw damaged(name, "it is empty");
+  throw new OsaxError(`${name} is not a property list in XML, binary, OpenStep or JSON. Choose another file.`);
 }
 
 /** A declaration that can be read as ASCII is not in UTF-16, and editors leave "UTF-8" in place when they recode. */

@@ -3,6 +3,7 @@ import { checkNesting } from "../limits";
 import { checkDictionaryCount } from "./damage";
 import { parseXmlDate } from "./dates";
 import { parseBase64, parseInteger, parseReal } from "./scalars";
+import type { Span } from "./splice";
 import { type PlistDictionary, PlistUid, type PlistValue } from "./value";
 import { XmlScanner } from "./xml-scanner";
 
@@ -10,22 +11,6 @@ import { XmlScanner } from "./xml-scanner";
 export const UID_KEY = "CF$UID";
 
 const MOST_SHARED_KEYS = 10_000;
-
-/** Where one entry of the root dictionary stands in the text. */
-export interface EntrySpan {
-  key: string;
-  start: number;
-  valueStart: number;
-  end: number;
-}
-
-/** Where the root value and its entries stand in the text. */
-export interface XmlLayout {
-  start: number;
-  end: number;
-  entries: EntrySpan[];
-  lineEnd: string;
-}
 
 const SCALARS = new Map<string, (text: string) => PlistValue | undefined>([
   ["integer", parseInteger],
@@ -37,9 +22,8 @@ const SCALARS = new Map<string, (text: string) => PlistValue | undefined>([
 ]);
 
 /** `name` is what to call the input in messages. */
-export function readXml(text: string, name: string): { value: PlistValue; layout: XmlLayout } {
+export function readXml(text: string, name: string): { value: PlistValue; root: Span } {
   const scanner = new XmlScanner(text, name);
-  const spans: EntrySpan[] = [];
   const sharedKeys = new Map<string, string>();
   let dictionaryCount = 0;
 
@@ -72,14 +56,11 @@ export function readXml(text: string, name: string): { value: PlistValue; layout
     if (scanner.isEmpty) return entries;
 
     while (!scanner.isAtEndTag()) {
-      const start = scanner.position;
       const key = readKey();
       if (scanner.isAtEndTag()) scanner.fail(`the key ${quoted(key)} has no value`);
 
-      const valueStart = scanner.position;
       const { size } = entries;
       if (entries.set(key, readValue(depth + 1)).size === size) scanner.fail(`the key ${quoted(key)} appears twice`);
-      if (depth === 1) spans.push({ key, start, valueStart, end: scanner.position });
     }
     scanner.close("dict");
     return asUid(entries) ?? entries;
@@ -108,7 +89,7 @@ export function readXml(text: string, name: string): { value: PlistValue; layout
   if (isWrapped) scanner.close("plist");
   scanner.skipFiller();
   if (scanner.position < text.length) scanner.fail("more follows its end");
-  return { value, layout: { start, end, entries: spans, lineEnd: scanner.lineEnd } };
+  return { value, root: { start, end } };
 }
 
 /** The UID that a dictionary stands for in XML, if it does. */

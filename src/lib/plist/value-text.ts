@@ -1,5 +1,5 @@
 // Values as people type and read them. `parseValueText(formatValue(value), typeOf(value))` gives the value back.
-import { quoted, usageError } from "../errors";
+import { OsaxError, quoted, usageError } from "../errors";
 import { counted } from "../plural";
 import { formatDate, parseDate } from "./dates";
 import { parseUid } from "./json-tags";
@@ -59,6 +59,22 @@ export function parseValueText(text: string, type: PlistType): PlistValue {
   const value = parse(type === "string" ? text : text.trim());
   if (value !== undefined && typeOf(value) === type) return value;
   throw usageError(`${quoted(text)} is not ${noun}. ${hint}`);
+}
+
+/** Reads text as the type of the value that it replaces. `place` is what to call that value. */
+export function parseValueLike(present: PlistValue, text: string, place: string): PlistValue {
+  const type = typeOf(present);
+  try {
+    return parseValueText(text, type);
+  } catch (error) {
+    if (!(error instanceof OsaxError)) throw error;
+    throw usageError(`${error.message} ${place} holds ${TEXT_FORMS[type].noun}, and --type changes that.`);
+  }
+}
+
+/** The text of a type's value with nothing in it, if it is an array or a dictionary. */
+export function emptyText(type: string | undefined): string | undefined {
+  return type === "array" ? "[]" : type === "dictionary" ? "{}" : undefined;
 }
 
 /** `indent` lays out an array or a dictionary over several lines. */

@@ -10,6 +10,7 @@ export class PlistUid {
 
 export type PlistArray = readonly PlistValue[];
 export type PlistDictionary = ReadonlyMap<string, PlistValue>;
+export type PlistContainer = PlistArray | PlistDictionary;
 
 /** What holds each type. Values are never changed in place, because a binary file can use one in several places. */
 export interface PlistTypes {
@@ -48,6 +49,14 @@ export function isDictionary(value: PlistValue): value is PlistDictionary {
 
 export function isArray(value: PlistValue): value is PlistArray {
   return Array.isArray(value);
+}
+
+export function isContainer(value: PlistValue): value is PlistContainer {
+  return isArray(value) || isDictionary(value);
+}
+
+export function sizeOf(container: PlistContainer): number {
+  return isArray(container) ? container.length : container.size;
 }
 
 /** A table with a function for each type. */

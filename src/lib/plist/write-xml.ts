@@ -1,9 +1,11 @@
-import { OsaxError, quoted } from "../errors";
+import { OsaxError } from "../errors";
 import { checkNesting } from "../limits";
 import { ByteWriter } from "./byte-writer";
 import { formatDate, isXmlDate } from "./dates";
+import { type KeyPath, placeName } from "./key-path";
 import { asUid, UID_KEY } from "./read-xml";
 import { formatReal } from "./scalars";
+import type { Layout } from "./splice";
 import { type ByType, byType, type PlistValue } from "./value";
 
 const PROLOG = `<?xml version="1.0" encoding="UTF-8"?>
@@ -15,39 +17,31 @@ const BYTES_PER_DATA_LINE = 51;
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;" };
 const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 
-export interface FragmentOptions {
-  /** The keys that lead to the value. Their number sets how far its lines are indented. */
-  path?: string[];
-  indent?: string;
-  lineEnd?: string;
-}
-
 /** A whole document in UTF-8. What XML cannot hold is an error that says where it is. */
 export function writeXml(value: PlistValue): Buffer {
   const output = new ByteWriter();
   output.text(PROLOG);
-  writeElement(output, value, {});
+  writeElement(output, value, { path: [], newLine: "\n", indent: "\t" });
   output.text("\n</plist>\n");
   return output.written();
 }
 
 /** One value's element, to stand inside a document. */
-export function xmlFragment(value: PlistValue, options: FragmentOptions = {}): string {
+export function xmlFragment(value: PlistValue, layout: Layout): string {
   const output = new ByteWriter();
-  writeElement(output, value, options);
+  writeElement(output, value, layout);
   return output.written().toString();
 }
 
-/** The `key` element of an entry in the root dictionary. */
-export function xmlKey(key: string): string {
-  return `<key>${escaped(key, [key])}</key>`;
+export function xmlKey(key: string, path: KeyPath): string {
+  return `<key>${escaped(key, path)}</key>`;
 }
 
-function writeElement(output: ByteWriter, root: PlistValue, options: FragmentOptions): void {
-  const { indent = "\t", lineEnd = "\n" } = options;
-  const path: Path = [...(options.path ?? [])];
+function writeElement(output: ByteWriter, root: PlistValue, layout: Layout): void {
+  const path = [...layout.path];
   const lineStarts: string[] = [];
-  const newLine = (): void => output.text((lineStarts[path.length] ??= lineEnd + indent.repeat(path.length)));
+  const lineStart = (): string => layout.newLine + layout.indent.repeat(path.length - layout.path.length);
+  const newLine = (): void => output.text((lineStarts[path.length] ??= lineStart()));
 
   function element(tag: string, content: string): void {
     output.text(`<${tag}>${content}</${tag}>`);
@@ -59,7 +53,7 @@ function writeElement(output: ByteWriter, root: PlistValue, options: FragmentOpt
 
     output.text(`<${tag}>`);
     for (const [step, member] of members) {
-      path.push(step);
+      path.push(typeof step === "number" ? step + 1 : step);
       newLine();
       if (typeof step === "string") {
         element("key", escaped(step, path));
@@ -101,9 +95,7 @@ function writeElement(output: ByteWriter, root: PlistValue, options: FragmentOpt
   byType(root, writers);
 }
 
-type Path = (string | number)[];
-
-function escaped(text: string, path: Path): string {
+function escaped(text: string, path: KeyPath): string {
   if (!/[^ -%'-;=?-~]/.test(text)) return text;
 
   const code = NOT_XML.exec(text)?.[0].charCodeAt(0);
@@ -111,8 +103,7 @@ function escaped(text: string, path: Path): string {
   return text.replace(/[&<>\r]/g, (character) => ESCAPES[character]);
 }
 
-function unfit(what: string, path: Path, reason = ""): OsaxError {
-  const steps = path.map((step, index) => (typeof step === "number" ? `[${step + 1}]` : `${index ? "/" : ""}${step}`));
-  const place = path.length > 0 ? ` at ${quoted(steps.join(""))}` : "";
+function unfit(what: string, path: KeyPath, reason = ""): OsaxError {
+  const place = path.length > 0 ? ` at ${placeName(path)}` : "";
   return new OsaxError(`XML cannot hold ${what}${place}. ${reason}Change the value, or use the binary format.`);
 }

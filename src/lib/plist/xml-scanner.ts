@@ -98,6 +98,16 @@ export class XmlScanner {
     return content;
   }
 
+  /** Passes over an element that is known to be well formed. */
+  skipElement(): void {
+    const tag = this.open();
+    if (this.isEmpty) return;
+    if (tag !== "dict" && tag !== "array") return void this.content(tag);
+
+    while (!this.isAtEndTag()) this.skipElement();
+    this.close(tag);
+  }
+
   expected(what: string): never {
     const found = /^.*/.exec(this.text.slice(this.position, this.position + 30))?.[0] ?? "";
     const isCutShort = !this.text.includes(">", this.position) && !/^[^<]/.test(found);

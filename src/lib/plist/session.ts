@@ -1,0 +1,103 @@
+import { basename } from "node:path";
+import { OsaxError } from "../errors";
+import { decodeText } from "../files/decode-text";
+import { fileSource, type Source } from "../files/source";
+import { editUserFile } from "../storage/user-file";
+import { type PlistDocument, readPlist } from "./document";
+import { editFile, loadValue, servedLocation } from "./plist-file";
+import { type PlistValue, sameValue } from "./value";
+import { writeXml } from "./write-xml";
+
+const MOST_UNDO_STEPS = 100;
+// A step keeps a copy of each container on the way to its edit, so a large file has fewer steps.
+const UNDO_BUDGET = 32 * 1024 * 1024;
+
+/** A property list that is open in a view. It is parsed once, and each edit is saved at once and can be undone. */
+export class PlistSession {
+  value: PlistValue;
+  private readonly earlier: { value: PlistValue; summary: string }[] = [];
+  private readonly listeners = new Set<() => void>();
+  private isSaving = false;
+
+  private constructor(
+    readonly title: string,
+    readonly path: string | undefined,
+    readonly document: PlistDocument,
+    /** The bytes as they were read, and as they were last saved. A file that macOS serves has none. */
+    private readonly bytes?: { original: Buffer; saved: Buffer },
+  ) {
+    this.value = document.value;
+  }
+
+  static async open(source: Source): Promise<PlistSession> {
+    const { path, name } = source;
+    const title = path === undefined ? name : basename(path);
+    if (servedLocation(path)) {
+      return new PlistSession(title, path, { value: await loadValue(source), format: "binary", rewritten: writeXml });
+    }
+
+    const original = await source.bytes();
+    return new PlistSession(title, path, await readPlist(source), { original, saved: original });
+  }
+
+  /** What undoing would take back. */
+  get lastEdit(): string | undefined {
+    return this.earlier.at(-1)?.summary;
+  }
+
+  /** The present version as text, in XML if it was read as binary. */
+  text(): string {
+    const { bytes, document, value } = this;
+    if (!bytes || document.format === "binary") return writeXml(value).toString();
+    return decodeText(bytes.saved).text;
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  async edit(summary: string, apply: (root: PlistValue) => PlistValue): Promise<void> {
+    const { value } = this;
+    const mostSteps = Math.min(MOST_UNDO_STEPS, UNDO_BUDGET / (this.bytes?.saved.length ?? 0));
+    await this.save(summary, apply(value), () => {
+      if (this.earlier.push({ value, summary }) > mostSteps) this.earlier.shift();
+    });
+  }
+
+  async undo(): Promise<void> {
+    const last = this.earlier.at(-1);
+    if (last) await this.save(`Undo ${last.summary}`, last.value, () => this.earlier.pop());
+  }
+
+  private async save(summary: string, value: PlistValue, record: () => void): Promise<void> {
+    if (this.isSaving) throw new OsaxError("The last edit is still being saved. Try again.");
+
+    this.isSaving = true;
+    await this.write(summary, value).finally(() => (this.isSaving = false));
+    this.value = value;
+    record();
+    this.listeners.forEach((listener) => listener());
+  }
+
+  private async write(summary: string, value: PlistValue): Promise<void> {
+    const { path, bytes, document } = this;
+    if (!bytes) {
+      const apply = (present: PlistValue): PlistValue => (sameValue(present, this.value) ? value : this.outdated());
+      return path === undefined ? undefined : editFile(path, fileSource(path), { summary, apply });
+    }
+
+    // Every version is made from the original text, so undoing an edit brings back its comments and spelling too.
+    const content = value === document.value ? bytes.original : document.rewritten(value);
+    if (path !== undefined) {
+      await editUserFile(path, async () =>
+        (await fileSource(path).bytes()).equals(bytes.saved) ? content : this.outdated(),
+      );
+    }
+    bytes.saved = content;
+  }
+
+  private outdated(): never {
+    throw new OsaxError(`${this.title} was changed by something else, so nothing was saved. Reload it, and try again.`);
+  }
+}
