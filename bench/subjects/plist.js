@@ -25,7 +25,7 @@ module.exports = async function* (folder) {
   run(python(WRITE_LIBRARY, small, "1"));
   run(python(WRITE_LIBRARY, large, "10"));
 
-  const convert = (file) => ["pref", "export", file, "--format", "binary", "--output", output];
+  const convert = (file) => ["plist", "convert", file, "--to", "binary", "--output", output];
   const ours = osax(...convert(large));
   yield compare("10 MB plist, XML to binary, to `plistlib`", {
     ours,
@@ -35,9 +35,16 @@ module.exports = async function* (folder) {
   yield compare("The same, 10 MB to 1 MB", { ours, peer: osax(...convert(small)), atMost: 12, rounds: 3 });
 
   yield heapRow("10 MB plist, XML to binary", osaxIn100MB(...convert(large)));
-  yield heapRow("The result, back to XML", osaxIn100MB("pref", "export", output));
-  yield heapRow("Setting a key in a 10 MB plist", osaxIn100MB("pref", "set", large, "name", "Library"));
+  yield heapRow("The result, back to XML", osaxIn100MB("plist", "convert", output, "--to", "xml"));
+  yield heapRow(
+    "Setting a nested key in a 10 MB plist",
+    osaxIn100MB("plist", "set", large, "Tracks/100500/Name", "Renamed"),
+  );
+  yield heapRow("Storing a script pref in it", osaxIn100MB("pref", "set", large, "name", "Library"));
 
   run(python(WRITE_LIBRARY, large, "10", "binary"));
-  yield heapRow("The same in a 10 MB binary plist", osaxIn100MB("pref", "set", large, "name", "Library"));
+  yield heapRow(
+    "Setting a nested key in a 10 MB binary plist",
+    osaxIn100MB("plist", "set", large, "Tracks/100500/Name", "Renamed"),
+  );
 };

@@ -1,0 +1,106 @@
+import { usageError } from "../../lib/errors";
+import { unlessMissing } from "../../lib/files/missing";
+import { fileSource } from "../../lib/files/source";
+import { type Difference, differences } from "../../lib/plist/compare";
+import { formatKeyPath } from "../../lib/plist/key-path";
+import { valueAt } from "../../lib/plist/lookup";
+import { unarchived } from "../../lib/plist/packed";
+import { loadValue } from "../../lib/plist/plist-file";
+import { matchValues, scalarText } from "../../lib/plist/search";
+import { type PlistValue, sameValue, VALUE_TYPES } from "../../lib/plist/value";
+import { parseValueText } from "../../lib/plist/value-text";
+import { defineOperation } from "../operation";
+import { argument, choice, flag, integer, option, path as filePath, text } from "../parameters";
+import { asJson } from "../pref/parameters";
+import { APP_FILES, file, keyPath, locatedJson, optionalPath, raw } from "./parameters";
+
+export const matchPlist = defineOperation({
+  id: "plist match",
+  title: "Match Property List Values",
+  description: "List the paths of the values that match, or with --key of the dictionaries that do. None is status 1.",
+  parameters: {
+    file,
+    path: optionalPath,
+    key: option(text, "Find the dictionaries that have this key."),
+    value: option(text, "Find this value. With --key, it is the value that the key must have."),
+    type: option(choice(VALUE_TYPES), "The type that the value must have. Without it, values are compared as text."),
+    regex: flag("Take the key and the value as regular expressions."),
+    depth: option(integer({ min: 1 }), "How many levels to go down. The default is all."),
+    raw,
+  },
+  changes: false,
+  isSensitive: true,
+  replaces: ["PlistExist", "PlistMatch"],
+  example: { files: APP_FILES, args: ["app.json", "--value", "b.txt"], output: "recent[2]" },
+  async run({ file, path = [], key, value, type, regex, ...options }) {
+    if ((key ?? value ?? type) === undefined)
+      throw usageError("There is nothing to match. Give --key, --value or --type.");
+
+    const compile = regex ? (await import("../../lib/regex/ruby-regex")).compileRegex : undefined;
+    function textTest(wanted: string): (found?: string) => boolean {
+      const pattern = compile?.(wanted);
+      return (found) => (pattern && found !== undefined ? found.search(pattern) >= 0 : found === wanted);
+    }
+    function valueTest(wanted: string): (found: PlistValue) => boolean {
+      const typed = type && !regex ? parseValueText(wanted, type) : undefined;
+      const test = textTest(wanted);
+      return (found) => (typed === undefined ? test(scalarText(found)) : sameValue(found, typed));
+    }
+
+    const criteria = {
+      key: key === undefined ? key : textTest(key),
+      value: value === undefined ? value : valueTest(value),
+      type,
+    };
+    const start = { path, value: valueAt(await loadValue(file), path, options) };
+    if (!regex) return matchValues(start, criteria, options);
+
+    const { withTimeLimit } = await import("../../lib/regex/time-limit");
+    const size = (await unlessMissing(file.bytes()))?.length ?? 0;
+    return withTimeLimit(size, () => matchValues(start, criteria, options));
+  },
+  print: (found) => found.map(({ path }) => formatKeyPath(path)),
+  json: (found) => found.map(locatedJson),
+  status: (found) => (found.length > 0 ? 0 : 1),
+});
+
+export const comparePlists = defineOperation({
+  id: "plist compare",
+  title: "Compare Property Lists",
+  description: "List what the second property list adds (+), removes (-) or changes (~). Any difference is status 1.",
+  parameters: {
+    file,
+    other: argument(filePath, "The property list to compare it with."),
+    at: option(keyPath, "Compare only the values at this path."),
+    otherAt: option(keyPath, "The path in the second list, if it is another."),
+    raw,
+  },
+  changes: false,
+  isSensitive: true,
+  replaces: ["PlistEqual"],
+  example: {
+    files: APP_FILES,
+    before: [["plist", "convert", "app.json", "--to", "binary", "--output", "app.plist"]],
+    args: ["app.json", "app.plist"],
+    output: "",
+  },
+  async run({ file, other, at = [], otherAt = at, raw }) {
+    const before = unarchived(valueAt(await loadValue(file), at, { raw }), { raw });
+    const after = unarchived(valueAt(await loadValue(fileSource(other)), otherAt, { raw }), { raw });
+    return differences(before, after, at);
+  },
+  print: (found) => found.map(differenceLine),
+  json: (found) =>
+    found.map(({ path, before, after }) => ({
+      path: formatKeyPath(path),
+      before: before === undefined ? undefined : asJson(before),
+      after: after === undefined ? undefined : asJson(after),
+    })),
+  status: (found) => (found.length > 0 ? 1 : 0),
+});
+
+function differenceLine({ path, before, after }: Difference): string {
+  const sides = [before, after].filter((side) => side !== undefined).map((side) => asJson(side).text);
+  const sign = sides.length === 2 ? "~" : before === undefined ? "+" : "-";
+  return `${sign} ${formatKeyPath(path)}: ${sides.join(" -> ")}`;
+}
