@@ -1,0 +1,83 @@
+import { Action, ActionPanel, Clipboard, Detail, Icon, Keyboard, List, useNavigation } from "@raycast/api";
+import type { ReactElement, ReactNode } from "react";
+import { formatKeyPath, type KeyPath } from "../../lib/plist/key-path";
+import type { Located } from "../../lib/plist/lookup";
+import { packedIn, unarchived } from "../../lib/plist/packed";
+import { canPlistBuddySet, plistBuddyLine } from "../../lib/plist/plist-buddy";
+import { isContainer, typeOf } from "../../lib/plist/value";
+import { formatValue, summarizeValue } from "../../lib/plist/value-text";
+import { callOf } from "../../operations/operation";
+import { getValue } from "../../operations/plist/read";
+import { withHUD, withToast } from "../feedback";
+import { oneLine } from "../markdown";
+import { valueMarkdown } from "../pref/value-markdown";
+import { ResultActions, ScriptActions } from "../result-actions";
+import { EditActions } from "./edit-actions";
+import type { Place } from "./place";
+import { TYPE_LOOKS } from "./value-fields";
+
+interface MemberItemProps {
+  list: Place;
+  row: Located;
+  listAt(place: Place): ReactElement;
+  /** The actions on the whole document. */
+  children: ReactNode;
+}
+
+export function MemberItem({ list, row, listAt, children }: MemberItemProps): ReactElement {
+  const { push } = useNavigation();
+  const place = { ...list, path: row.path };
+  const { session, raw } = place;
+  const file = session.path;
+  const pathText = formatKeyPath(row.path);
+  const packed = packedIn(row.value, place);
+  const value = unarchived(row.value, place);
+  const { title, icon } = TYPE_LOOKS[typeOf(value)];
+
+  const show = (): Promise<boolean> =>
+    withToast(async () => push(<Detail markdown={valueMarkdown(pathText, value)} />));
+  const copyLine = (verb: "Print" | "Set"): Promise<void> =>
+    withHUD(async () => {
+      await Clipboard.copy(plistBuddyLine(verb, file ?? "FILE.plist", session.value, row.path, place));
+      return "Copied the PlistBuddy line";
+    });
+
+  return (
+    <List.Item
+      icon={icon}
+      title={oneLine(rowTitle(row.path.slice(list.path.length)))}
+      subtitle={oneLine(summarizeValue(value))}
+      accessories={[...(packed ? [{ text: packed.kind }] : []), { tag: title }]}
+      actions={
+        <ActionPanel>
+          {(packed || isContainer(value)) && row.path.length > list.path.length && (
+            <Action title="Open" icon={Icon.ArrowRight} onAction={() => push(listAt(place))} />
+          )}
+          <ResultActions text={() => formatValue(value)} />
+          <Action
+            title="Show Value"
+            icon={Icon.Eye}
+            shortcut={Keyboard.Shortcut.Common.ToggleQuickLook}
+            onAction={show}
+          />
+          <Action.CopyToClipboard title="Copy Path" content={pathText} shortcut={Keyboard.Shortcut.Common.CopyPath} />
+          <EditActions place={place} value={value} />
+          {file !== undefined && <ScriptActions call={callOf(getValue, { file, paths: [pathText], raw })} />}
+          <ActionPanel.Section title="PlistBuddy">
+            <Action title="Copy Print Line" icon={Icon.Terminal} onAction={() => copyLine("Print")} />
+            {canPlistBuddySet(value) && (
+              <Action title="Copy Set Line" icon={Icon.Terminal} onAction={() => copyLine("Set")} />
+            )}
+          </ActionPanel.Section>
+          {children}
+        </ActionPanel>
+      }
+    />
+  );
+}
+
+/** A key of the list itself needs no escapes. */
+function rowTitle(steps: KeyPath): string {
+  if (steps.length === 0) return "Value";
+  return steps.length === 1 && typeof steps[0] === "string" ? steps[0] || '""' : formatKeyPath(steps);
+}

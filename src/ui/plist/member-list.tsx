@@ -1,0 +1,97 @@
+import { ActionPanel, Icon, List } from "@raycast/api";
+import { type ReactElement, useMemo, useState, useSyncExternalStore } from "react";
+import { explain, type OsaxError } from "../../lib/errors";
+import { FORMAT_NAMES } from "../../lib/plist/document";
+import { formatKeyPath } from "../../lib/plist/key-path";
+import { type Located, valueAt } from "../../lib/plist/lookup";
+import { packedIn, unpacked } from "../../lib/plist/packed";
+import { findAll, searchWords } from "../../lib/plist/search";
+import { isContainer, type PlistValue } from "../../lib/plist/value";
+import { ErrorView } from "../error-view";
+import { oneLine } from "../markdown";
+import { DocumentActions } from "./document-actions";
+import { AddAction } from "./edit-actions";
+import { MemberItem } from "./member-item";
+import type { Place } from "./place";
+
+const PAGE_SIZE = 50;
+
+interface MemberListProps {
+  place: Place;
+  /** Shows another file, or the same one afresh. Only the first list can. */
+  open?(path: string): void;
+}
+
+interface Listing {
+  rows: Located[];
+  /** What the rows are packed in, if anything. */
+  kind?: string;
+  error?: OsaxError;
+}
+
+/** The members of a dictionary or an array, or whatever below it matches the search. */
+export function MemberList({ place, open }: MemberListProps): ReactElement {
+  const { session, origin, path } = place;
+  const root = useSyncExternalStore(session.subscribe, () => session.value);
+  const [search, setSearch] = useState("");
+  const [shown, setShown] = useState(PAGE_SIZE);
+  const query = search.trim();
+  const { rows, kind, error } = useMemo(() => listing(root, place, query, shown + 1), [root, place, query, shown]);
+
+  const listAt = (other: Place): ReactElement => <MemberList place={other} />;
+  const documentActions = <DocumentActions place={place} kind={kind} listAt={listAt} open={open} />;
+  const traits = [origin, FORMAT_NAMES[session.document.format], kind].filter(Boolean).join(" · ");
+
+  return (
+    <List
+      navigationTitle={session.title}
+      searchBarPlaceholder="Search keys and values at any depth"
+      searchText={search}
+      onSearchTextChange={(text) => {
+        setSearch(text);
+        setShown(PAGE_SIZE);
+      }}
+      pagination={{ pageSize: PAGE_SIZE, hasMore: rows.length > shown, onLoadMore: () => setShown(shown + PAGE_SIZE) }}
+    >
+      {error ? (
+        <ErrorView title="Could Not List the Values" error={error}>
+          {documentActions}
+        </ErrorView>
+      ) : (
+        <List.EmptyView
+          icon={Icon.BulletPoints}
+          title={query ? "No Matching Keys or Values" : "Nothing Here Yet"}
+          description="Press Enter to add a value."
+          actions={
+            <ActionPanel>
+              <AddAction parent={place} />
+              {documentActions}
+            </ActionPanel>
+          }
+        />
+      )}
+      <List.Section title={path.length > 0 ? oneLine(formatKeyPath(path)) : session.title} subtitle={traits}>
+        {rows.slice(0, shown).map((row) => (
+          <MemberItem key={formatKeyPath(row.path)} list={place} row={row} listAt={listAt}>
+            {documentActions}
+          </MemberItem>
+        ))}
+      </List.Section>
+    </List>
+  );
+}
+
+function listing(root: PlistValue, { path, raw }: Place, query: string, limit: number): Listing {
+  try {
+    const start = { path, value: valueAt(root, path, { raw }) };
+    const kind = packedIn(start.value, { raw })?.kind;
+    if (!isContainer(unpacked(start.value, { raw }))) return { rows: [start], kind };
+
+    const rows = query
+      ? searchWords(start, query, { raw, limit })
+      : findAll(start, () => true, { raw, limit, depth: 1 });
+    return { rows, kind };
+  } catch (error) {
+    return { rows: [], error: explain(error) };
+  }
+}
