@@ -19,6 +19,8 @@ export interface Parameter<Value = unknown> {
   description: string;
   isRequired: boolean;
   isList: boolean;
+  /** A main input that counts as empty when there is none, as at a terminal. */
+  mayBeAbsent?: boolean;
   default?: Value;
 }
 

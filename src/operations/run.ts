@@ -80,6 +80,7 @@ function openInput(path: string | undefined, key: string, parameter: Parameter, 
   const label = spelling(key, parameter);
   if (path !== undefined && path !== "-") return fileSource(expandTilde(path), options.encoding);
   if (options.input) return options.input;
+  if (parameter.mayBeAbsent) return textSource("");
   throw usageError(`${label} is missing. ${parameter.description}`);
 }
 
