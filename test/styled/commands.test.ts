@@ -67,6 +67,7 @@ describe("Compose Styled Text", () => {
     await submit(first, "Add Block", { text: "body" });
     await submit(first, "Add Block", { text: "head", style: "Title" });
     await first.run("Move Earlier", "head");
+    expect(svgOf(first)).toMatch(/>EAD<.*>body</);
     await first.run("Clear Draft");
     expect(first.emptyView().title).toBe("No Blocks");
     expect(first.host.toasts).toEqual([]);

@@ -8,6 +8,8 @@ const PREVIEW_LENGTH = 3_000;
 
 /** Markdown that shows the start of the blocks as an image, or says what is wrong with them. */
 export async function previewMarkdown(blocks: Block[], styles: NamedStyle[]): Promise<string> {
+  if (blocks.length === 0) return "";
+
   let room = PREVIEW_LENGTH;
   const shown = blocks.flatMap((block) => {
     const start = room > 0 ? [{ ...block, text: block.text.slice(0, room) }] : [];
