@@ -1,6 +1,6 @@
 import { OsaxError, quoted } from "../errors";
 import { quoteForFish, quoteForShell } from "../quoting";
-import { convertLineEnds, forEachLine, joinLines, type LineLayout, lineLayout, splitLines } from "../text/lines";
+import { convertLineEnds, forEachLine, type LineLayout, lineLayout, splitLines } from "../text/lines";
 import { readAppleScriptLiteral, writeAppleScriptLiteral } from "./applescript-literal";
 import { isList, isScalar, type Item, ItemRecord, scalarText } from "./item";
 import { checkItemCount, mostItems } from "./item-count";
@@ -24,6 +24,8 @@ export interface Document<Value extends Item = Item> extends LineLayout {
 }
 
 export type List = Document<readonly Item[]>;
+
+const LINES_PER_BATCH = 512;
 
 const LITERAL_READERS = { json: readJsonLiteral, applescript: readAppleScriptLiteral };
 const READERS: Record<InputFormat, (text: string, name: string) => Item> = {
@@ -106,15 +108,26 @@ function mixedLineEnds(text: string, { lineEnd }: LineLayout): string[] | undefi
 }
 
 function writeLines({ value, lineEnds, ...layout }: Document): string {
-  const lines = plainTexts(value);
+  const items = isList(value) ? value : plainTexts(value);
   // Without its line end, an empty last line would vanish.
-  const hasFinalLineEnd = layout.hasFinalLineEnd || lines.at(-1) === "";
-  if (!lineEnds) return joinLines(lines, { ...layout, hasFinalLineEnd });
+  const hasFinalLineEnd = layout.hasFinalLineEnd || plainTexts(items.slice(-1))[0] === "";
+  if (!lineEnds) return joinInBatches(items, { ...layout, hasFinalLineEnd });
 
+  const lines = plainTexts(items);
   const endOf = (index: number): string => (hasFinalLineEnd || index < lines.length - 1 ? lineEnds[index] : "");
   // After a line that ends in CR, a bare LF would read as the rest of that line end.
   const wouldMerge = (index: number): boolean => lineEnds[index - 1] === "\r" && lineEnds[index] === "\n";
   return lines.map((line, index) => (line === "" && wouldMerge(index) ? "\r\n" : line + endOf(index))).join("");
+}
+
+/** Sorted lines lie all over the heap. A batch stays in the processor's cache from its check to its copy. */
+function joinInBatches(items: readonly Item[], { lineEnd, hasFinalLineEnd }: LineLayout): string {
+  const batches: string[] = [];
+  for (let start = 0; start < items.length; start += LINES_PER_BATCH) {
+    batches.push(plainTexts(items.slice(start, start + LINES_PER_BATCH)).join(lineEnd));
+  }
+  if (hasFinalLineEnd && items.length > 0) batches.push("");
+  return batches.join(lineEnd);
 }
 
 /** Refuses text that would come back as several lines. */

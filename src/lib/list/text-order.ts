@@ -5,7 +5,7 @@ import type { TextKeys } from "./text-keys";
 
 export type Compare = (first: number, second: number) => number;
 
-const SHORT_RUN = 12;
+const SHORT_RUN = 6;
 
 /**
  * Sorts positions by their keys' code units. `compare` must agree with that order, and may settle its ties. Rows that
