@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { OsaxError, quoted } from "../errors";
 import { replaceEach } from "../text/text-builder";
 
@@ -62,7 +63,9 @@ export function encodingName(label: string): string {
 /** The text, or undefined if the bytes are not valid in that encoding. */
 export function decodeAs(bytes: Buffer, encoding: string): string | undefined {
   if (encoding === "iso-8859-1") return bytes.toString("latin1");
-  if (encoding === "ascii") return bytes.every((byte) => byte < 0x80) ? bytes.toString("latin1") : undefined;
+  // Node's strict decoder is several times slower than this check and a plain copy.
+  if ((encoding === "utf-8" || encoding === "ascii") && isAscii(bytes)) return bytes.toString("latin1");
+  if (encoding === "ascii") return undefined;
   if (encoding === "iso-8859-16") {
     return replaceEach(bytes.toString("latin1"), /[\xa1-\xff]/g, ([byte]) => LATIN_10[byte.charCodeAt(0) - 0xa1]);
   }
