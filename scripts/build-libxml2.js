@@ -29,7 +29,7 @@ async function buildLibxml2() {
     target: "node20",
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__filename" },
-    banner: { js: "exports.loadLibxml2 = async () => { let loaded;" },
+    banner: { js: "module.exports = async () => { let loaded;" },
     footer: { js: "return loaded; };" },
     plugins: [silence],
     write: false,

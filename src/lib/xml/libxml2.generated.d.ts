@@ -1,2 +1,10 @@
 // The types of the file that scripts/build-libxml2.js writes.
-export function loadLibxml2(): Promise<typeof import("libxml2-wasm/lib/libxml2.mjs")>;
+import type * as bindings from "libxml2-wasm/lib/libxml2.mjs";
+
+/** Bindings that the package leaves out of its own types. */
+interface Internals {
+  addFunction(callback: (...pointers: number[]) => unknown, signature: string): number;
+  xmlOutputBufferCreateIO(handler: bindings.XmlOutputBufferHandler): number;
+}
+
+export default function loadLibxml2(): Promise<typeof bindings & Internals>;

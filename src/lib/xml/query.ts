@@ -1,0 +1,42 @@
+import type { XmlDocument } from "./document";
+import type { Pointer } from "./engine";
+import { type Bindings, prepareExpression } from "./expression";
+import { prefixesOf } from "./namespaces";
+import { evaluateAtEach, requireMatches, requireNodes, stringsOf, type XPathValue } from "./xpath";
+
+/** A list of strings comes from a function such as str:tokenize, whose nodes are not in the document. */
+export type QueryValue = XPathValue | string[];
+
+/** Evaluates XPath, through XSLT when it calls an EXSLT function. */
+export async function query(document: XmlDocument, xpath: string, bindings?: Bindings): Promise<QueryValue> {
+  const expression = prepareExpression(xpath, prefixesOf(document), bindings);
+  if (expression.needsXslt) return (await import("./exslt")).evaluateWithXslt(document, expression);
+  return evaluateAtEach(document, expression, [document.tree])[0];
+}
+
+/** The nodes at an XPath, of which there must be some. */
+export async function queryMatches(document: XmlDocument, xpath: string, bindings?: Bindings): Promise<Pointer[]> {
+  return requireMatches(requireNodes(await query(document, xpath, bindings), xpath), xpath);
+}
+
+export function isNodeList(value: QueryValue): value is Pointer[] {
+  return Array.isArray(value) && typeof value[0] !== "string";
+}
+
+/** Files nodes under their keys, in the order that the keys appear. As with xsl:key, a node can have several. */
+export function groupByKey(
+  document: XmlDocument,
+  nodes: Pointer[],
+  key: string,
+  bindings?: Bindings,
+): Map<string, Pointer[]> {
+  const keys = evaluateAtEach(document, prepareExpression(key, prefixesOf(document), bindings), nodes);
+  const groups = new Map<string, Pointer[]>();
+
+  nodes.forEach((node, index) => {
+    for (const text of new Set(stringsOf(keys[index]))) {
+      if (!groups.get(text)?.push(node)) groups.set(text, [node]);
+    }
+  });
+  return groups;
+}

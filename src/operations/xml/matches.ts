@@ -1,0 +1,39 @@
+import { RawJson, toJson } from "../../lib/json";
+import { nodeDescriber } from "../../lib/xml/describe";
+import type { XmlDocument } from "../../lib/xml/document";
+import { pathFinder } from "../../lib/xml/node-path";
+import { isNodeList, type QueryValue } from "../../lib/xml/query";
+import { serialize } from "../../lib/xml/serialize";
+import { textOf } from "../../lib/xml/tree";
+import { scalarText } from "../../lib/xml/xpath";
+import type { Values } from "../operation";
+import { flag } from "../parameters";
+
+export interface Matches {
+  document: XmlDocument;
+  value: QueryValue;
+}
+
+/** How matches are printed. */
+export const showing = {
+  text: flag("Print each match's text instead of its XML."),
+  path: flag("Print each match's XPath instead of its XML."),
+  withNamespaces: flag("Declare inherited namespaces on each match, so that it can stand alone."),
+};
+
+export function printMatches({ document, value }: Matches, values: Values<typeof showing>): string[] {
+  if (!isNodeList(value)) return [value].flat().map(scalarText);
+  if (values.path) return value.map(pathFinder(document));
+  return value.map((node) => (values.text ? textOf(node) : serialize(node, values)));
+}
+
+/** A scalar, a list of strings if texts or paths are asked for, or else a record for each match. */
+export function matchesAsJson(matches: Matches, values: Values<typeof showing>): unknown {
+  const { document, value } = matches;
+  if (!isNodeList(value))
+    return typeof value === "number" && Number.isFinite(value) ? Number(scalarText(value)) : value;
+  if (values.text || values.path) return printMatches(matches, values);
+
+  const describe = nodeDescriber(document);
+  return value.map((node) => new RawJson(toJson(describe(node))));
+}

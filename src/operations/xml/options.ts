@@ -1,0 +1,52 @@
+import { quoted, usageError } from "../../lib/errors";
+import { FAILURE_LEVELS } from "../../lib/xml/document";
+import { type Bindings, xpathLiteral } from "../../lib/xml/expression";
+import type { Values } from "../operation";
+import { choice, documentInput, flag, option, optionList, path, type ValueType } from "../parameters";
+
+/** NAME=VALUE. */
+export const pair: ValueType<[string, string]> = {
+  name: "text",
+  parse(word, label) {
+    const [name, value] = word.split(/=(.*)/s) as [string, string?];
+    if (value === undefined) throw usageError(`${label} must be written NAME=VALUE, not ${quoted(word)}.`);
+    return [name, value];
+  },
+};
+
+export const document = documentInput("The XML file, an http or https URL, or - for standard input.");
+
+export const allow = optionList(path, "A folder that files may be included from, besides the document's own.");
+
+export const failOn = option(choice(FAILURE_LEVELS), "The mildest problem that counts as a failure.", "error");
+
+/** How a document is read. */
+export const reading = {
+  html: flag("Read lax HTML, as a browser does."),
+  xinclude: flag("Process XIncludes."),
+  loadDtd: flag("Read the external DTD, for its entities and IDs."),
+  dropBlanks: flag("Leave out the white space between elements."),
+  allow,
+  failOn,
+};
+
+/** What the names in an XPath stand for. */
+export const binding = {
+  ns: optionList(pair, "A namespace as PREFIX=URI. The document's own prefixes are already known."),
+  var: optionList(pair, "A variable as NAME=TEXT."),
+  xpathVar: optionList(pair, "A variable as NAME=XPATH, for a number, a boolean or nodes."),
+};
+
+export function bindingsOf(values: Values<typeof binding>): Bindings {
+  return { namespaces: new Map(values.ns), variables: expressionsOf(values.var, values.xpathVar) };
+}
+
+/** Named texts and named expressions, all as expressions. */
+export function expressionsOf(texts: [string, string][], expressions: [string, string][]): Map<string, string> {
+  return new Map([...texts.map(([name, text]): [string, string] => [name, xpathLiteral(text)]), ...expressions]);
+}
+
+export const EXAMPLE_FILES = {
+  "atoms.xml":
+    '<TABLE><ATOM STATE="GAS"><NAME>Hydrogen</NAME><Z>1</Z></ATOM><ATOM STATE="SOLID"><NAME>Iron</NAME><Z>26</Z></ATOM></TABLE>\n',
+};

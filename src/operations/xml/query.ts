@@ -1,0 +1,32 @@
+import { openXml } from "../../lib/xml/document";
+import { query } from "../../lib/xml/query";
+import { defineOperation } from "../operation";
+import { argument, text } from "../parameters";
+import { type Matches, matchesAsJson, printMatches, showing } from "./matches";
+import { binding, bindingsOf, document, EXAMPLE_FILES, reading } from "./options";
+
+export const xmlQuery = defineOperation({
+  id: "xml query",
+  title: "Query XML",
+  description: "Evaluate an XPath 1.0 expression, and print its value or its matches.",
+  parameters: {
+    document,
+    xpath: argument(text, "The XPath, which may call EXSLT functions such as math:max."),
+    ...showing,
+    ...binding,
+    ...reading,
+  },
+  changes: false,
+  replaces: [
+    ...["XMLOpen", "XMLErrorLevel", "XMLXPath", "XMLExists", "XMLDisplayXML", "XMLGetNodePath"],
+    ...["XMLRoot", "XMLChild", "XMLElement", "XMLParent", "XMLGetAttribute", "XMLGetText", "XMLStrings"],
+    ...["XMLNextSibling", "XMLNextElement", "XMLPrevSibling", "XMLPrevElement"],
+  ],
+  example: { files: EXAMPLE_FILES, args: ["atoms.xml", '//ATOM[NAME="Iron"]/Z', "--text"], output: "26" },
+  async run(values, { warn }): Promise<Matches> {
+    const opened = await openXml(values.document, { ...values, warn });
+    return { document: opened, value: await query(opened, values.xpath, bindingsOf(values)) };
+  },
+  print: (matches, values) => printMatches(matches, values),
+  json: (matches, values) => matchesAsJson(matches, values),
+});
