@@ -1,0 +1,143 @@
+import { Action, ActionPanel, Clipboard, Icon, Keyboard, List } from "@raycast/api";
+import { type ReactElement, type ReactNode, useMemo } from "react";
+import type { Pointer } from "../../lib/xml/engine";
+import { isWebAddress } from "../../lib/xml/remote";
+import { serialize } from "../../lib/xml/serialize";
+import {
+  attributeValues,
+  childrenOf,
+  isElement,
+  isText,
+  kindOf,
+  nameOf,
+  type NodeKind,
+  textOf,
+} from "../../lib/xml/tree";
+import type { Call } from "../../operations/operation";
+import { xmlRemove } from "../../operations/xml/edit";
+import { xmlQuery } from "../../operations/xml/query";
+import { confirmDestructive, withHUD, withToast } from "../feedback";
+import { codeBlock, oneLine } from "../markdown";
+import { ResultActions } from "../result-actions";
+import { EditForm } from "./edit-form";
+import { callOn, type Subject } from "./subject";
+
+// A little more than is shown, so that the cut is marked.
+const PREVIEW_BYTES = 24_000;
+
+const ICONS: Partial<Record<NodeKind, Icon>> = {
+  element: Icon.Code,
+  attribute: Icon.AtSymbol,
+  comment: Icon.SpeechBubble,
+};
+
+interface NodeItemProps {
+  subject: Subject;
+  node: Pointer;
+  path: string;
+  /** The search that found it. Without one, it is being browsed. */
+  call?: Call;
+  onBrowse(path: string): void;
+  onEdit(call: Call): Promise<void>;
+  actions: ReactNode;
+}
+
+export function NodeItem({ subject, node, path, call, onBrowse, onEdit, actions }: NodeItemProps): ReactElement {
+  const { kind, name, text, markdown, attributes, isBranch } = useMemo(() => preview(node), [subject, node]);
+  const isEditable = !subject.html && !subject.xinclude && !isWebAddress(subject.location);
+
+  const browse = isBranch && (
+    <Action
+      title="Browse Children"
+      icon={Icon.ArrowRight}
+      shortcut={{ modifiers: ["cmd"], key: "]" }}
+      onAction={() => onBrowse(path)}
+    />
+  );
+  const copyText = (): Promise<void> =>
+    withHUD(async () => {
+      await Clipboard.copy(textOf(node));
+      return "Copied the text";
+    });
+  const remove = (): Promise<boolean> =>
+    withToast(async () => {
+      if (!(await confirmDestructive("Remove This Node?", `${path} will be removed from ${subject.title}.`, "Remove")))
+        return;
+      await onEdit(callOn(subject, xmlRemove, { xpath: path, tidy: true }));
+      return "Removed the node";
+    });
+
+  return (
+    <List.Item
+      icon={ICONS[kind] ?? Icon.Text}
+      title={name || text || kind}
+      subtitle={name ? text : undefined}
+      detail={
+        <List.Item.Detail
+          markdown={markdown}
+          metadata={
+            <List.Item.Detail.Metadata>
+              <List.Item.Detail.Metadata.Label title="Path" text={path} />
+              <List.Item.Detail.Metadata.Label title="Text" text={text} />
+              {attributes.map(([key, value]) => (
+                <List.Item.Detail.Metadata.Label key={key} title={`@${key}`} text={oneLine(value)} />
+              ))}
+            </List.Item.Detail.Metadata>
+          }
+        />
+      }
+      actions={
+        <ActionPanel>
+          {!call && browse}
+          <ResultActions text={() => serialize(node)} call={call ?? callOn(subject, xmlQuery, { xpath: path })} />
+          <ActionPanel.Section title="Node">
+            {call && browse}
+            <Action title="Copy Text" icon={Icon.Text} shortcut={Keyboard.Shortcut.Common.Copy} onAction={copyText} />
+            <Action.CopyToClipboard title="Copy Path" content={path} shortcut={Keyboard.Shortcut.Common.CopyPath} />
+            {isEditable && (
+              <>
+                <Action.Push
+                  title="Edit Node"
+                  icon={Icon.Pencil}
+                  shortcut={Keyboard.Shortcut.Common.Edit}
+                  target={
+                    <EditForm {...{ subject, path, onEdit }} currentText={() => (isBranch ? "" : textOf(node))} />
+                  }
+                />
+                <Action
+                  title="Remove Node"
+                  icon={Icon.Trash}
+                  style={Action.Style.Destructive}
+                  shortcut={Keyboard.Shortcut.Common.Remove}
+                  onAction={remove}
+                />
+              </>
+            )}
+          </ActionPanel.Section>
+          {actions}
+        </ActionPanel>
+      }
+    />
+  );
+}
+
+interface Preview {
+  kind: NodeKind;
+  name: string;
+  text: string;
+  markdown: string;
+  attributes: [string, string][];
+  isBranch: boolean;
+}
+
+function preview(node: Pointer): Preview {
+  const kind = kindOf(node);
+  return {
+    kind,
+    name: (kind === "attribute" ? "@" : "") + nameOf(node),
+    text: oneLine(textOf(node).trimStart().slice(0, 2000).replace(/\s+/g, " ").trimEnd()),
+    markdown: codeBlock(serialize(node, { atMost: PREVIEW_BYTES }), "xml"),
+    attributes: [...attributeValues(node)].slice(0, 30),
+    isBranch: isElement(node) && !childrenOf(node).every(isText),
+  };
+}

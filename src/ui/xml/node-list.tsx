@@ -1,0 +1,132 @@
+import { Action, ActionPanel, Icon, List } from "@raycast/api";
+import { type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { counted } from "../../lib/plural";
+import { pathFinder } from "../../lib/xml/node-path";
+import { outlineOf } from "../../lib/xml/outline";
+import { isNodeList } from "../../lib/xml/query";
+import { scalarText } from "../../lib/xml/xpath";
+import type { Call } from "../../operations/operation";
+import { xmlQuery } from "../../operations/xml/query";
+import { xmlFind } from "../../operations/xml/search";
+import { ErrorView } from "../error-view";
+import { useLoad } from "../use-load";
+import { NodeItem } from "./node-item";
+import { OutlineItem, ValueItem } from "./result-items";
+import { type Mode, MODES, searchDocument } from "./rows";
+import { callOn, type Subject } from "./subject";
+
+const PAGE_SIZE = 50;
+
+interface NodeListProps {
+  subject: Subject;
+  isLoading: boolean;
+  onEdit(call: Call): Promise<void>;
+  documentActions: ReactNode;
+}
+
+/** `at` is the path of the node being browsed. A path outlives an edit, and a node does not. */
+interface Position {
+  at: string;
+  mode: Mode;
+  search: string;
+  shown: number;
+}
+
+export function NodeList({ subject, isLoading, onEdit, documentActions }: NodeListProps): ReactElement {
+  const [{ at, mode, search, shown }, setPosition] = useState<Position>({
+    at: "/",
+    mode: "xpath",
+    search: "",
+    shown: PAGE_SIZE,
+  });
+  const move = (change: Partial<Position>): void => setPosition((old) => ({ ...old, shown: PAGE_SIZE, ...change }));
+  const browse = (path: string): void => move({ at: path, mode: "xpath", search: "" });
+
+  // The nodes are kept with their document, since the last result stays on show while the next one loads.
+  const found = useLoad(async () => {
+    const { document } = subject;
+    return { document, pathOf: pathFinder(document), value: await searchDocument(document, at, mode, search) };
+  }, [subject, at, mode, search]);
+  const isOutline = mode === "outline";
+  const outline = useMemo(() => (isOutline ? outlineOf([subject.document.tree]) : []), [subject, isOutline]);
+
+  const actions = (
+    <>
+      {at !== "/" && (
+        <Action
+          title="Go to Parent"
+          icon={Icon.ArrowUp}
+          shortcut={{ modifiers: ["cmd"], key: "[" }}
+          onAction={() => browse(at.replace(/\/[^/]*$/, "") || "/")}
+        />
+      )}
+      {documentActions}
+    </>
+  );
+
+  const isSearching = search.trim() !== "";
+  const call = !isSearching
+    ? undefined
+    : mode === "text"
+      ? callOn(subject, xmlFind, { contains: search.trim(), ignoreCase: true })
+      : callOn(subject, xmlQuery, { xpath: search });
+
+  function rows(): { count: number; page: ReactElement[] } {
+    const paged = <Row,>(all: Row[], render: (row: Row, index: number) => ReactElement): ReturnType<typeof rows> => ({
+      count: all.length,
+      page: all.slice(0, shown).map(render),
+    });
+
+    if (isOutline) {
+      const entries = outline.filter(({ path }) => path.toLowerCase().includes(search.trim().toLowerCase()));
+      const onShow = (path: string): void => move({ mode: "xpath", search: path });
+      return paged(entries, (entry) => <OutlineItem key={entry.path} {...{ entry, subject, onShow, actions }} />);
+    }
+
+    const { value = [], pathOf = String } = found.data ?? {};
+    if (isNodeList(value)) {
+      const shared = { subject, call, onEdit, onBrowse: browse, actions };
+      return paged(value, (node) => <NodeItem key={pathOf(node)} node={node} path={pathOf(node)} {...shared} />);
+    }
+    return paged([value].flat(), (item, index) => (
+      <ValueItem key={index} text={scalarText(item)} {...{ call, actions }} />
+    ));
+  }
+
+  const { count, page } = rows();
+  return (
+    <List
+      isLoading={isLoading || found.isLoading}
+      isShowingDetail={!isOutline && count > 0}
+      navigationTitle={subject.title}
+      searchBarPlaceholder={mode === "xpath" ? "Type an XPath, such as //title" : `Search the ${mode}`}
+      searchText={search}
+      onSearchTextChange={(text) => move({ search: text })}
+      throttle
+      pagination={{ pageSize: PAGE_SIZE, hasMore: count > shown, onLoadMore: () => move({ shown: shown + PAGE_SIZE }) }}
+      searchBarAccessory={
+        <List.Dropdown tooltip="Search By" value={mode} onChange={(value) => move({ mode: value as Mode })}>
+          {Object.entries(MODES).map(([value, title]) => (
+            <List.Dropdown.Item key={value} value={value} title={title} />
+          ))}
+        </List.Dropdown>
+      }
+    >
+      {found.error ? (
+        <ErrorView title="Could Not Run the XPath" error={found.error} />
+      ) : (
+        <List.EmptyView
+          icon={Icon.MagnifyingGlass}
+          title={isSearching ? "No Matches" : "Nothing Inside"}
+          description={
+            isSearching ? "Start with // to look at every depth. The outline lists the names." : "Go to the parent."
+          }
+          actions={<ActionPanel>{actions}</ActionPanel>}
+        />
+      )}
+      <List.Section title={isSearching || isOutline ? counted(count, "result") : at} subtitle={subject.warnings[0]}>
+        {page}
+      </List.Section>
+    </List>
+  );
+}

@@ -1,0 +1,40 @@
+import { usageError } from "../../lib/errors";
+import { withTimeLimit } from "../../lib/regex/time-limit";
+import type { XmlDocument } from "../../lib/xml/document";
+import type { Pointer } from "../../lib/xml/engine";
+import { findElements } from "../../lib/xml/find";
+import { query, type QueryValue } from "../../lib/xml/query";
+import { childrenOf, isBlank } from "../../lib/xml/tree";
+import { select } from "../../lib/xml/xpath";
+
+export const MODES = { xpath: "XPath", text: "Text", outline: "Outline" };
+
+export type Mode = keyof typeof MODES;
+
+/** What the list shows: the children of the node being browsed, or whatever the search finds. */
+export async function searchDocument(
+  document: XmlDocument,
+  at: string,
+  mode: Mode,
+  search: string,
+): Promise<QueryValue> {
+  const typed = search.trim();
+  if (typed === "" || mode === "outline") return select(document, at).flatMap(visibleChildren);
+  if (mode === "xpath") return queryInTime(document, typed);
+
+  const wanted = typed.toLowerCase().normalize();
+  return findElements(document, [document.tree], { text: (own) => own.toLowerCase().normalize().includes(wanted) });
+}
+
+export function visibleChildren(node: Pointer): Pointer[] {
+  return childrenOf(node).filter((child) => !isBlank(child));
+}
+
+/** A half-typed XPath can take hours on a large document, and would freeze the view. */
+function queryInTime(document: XmlDocument, xpath: string): Promise<QueryValue> {
+  try {
+    return withTimeLimit(document.utf8.length, () => query(document, xpath));
+  } catch {
+    throw usageError("The XPath takes too long to run as you type. Narrow it, or run it with osax.");
+  }
+}
