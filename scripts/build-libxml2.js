@@ -2,25 +2,31 @@
 // nor Jest accepts, so its code is wrapped in an async function.
 const { existsSync, readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
+const { runInNewContext } = require("node:vm");
 const esbuild = require("esbuild");
 
 const root = join(__dirname, "..");
 const library = join(root, "node_modules/libxml2-wasm/lib");
 const outfile = join(root, "src/lib/xml/libxml2.generated.js");
 
-// libxml2 prints XPath errors to its standard error as well as recording them.
-const silence = {
-  name: "silence",
-  setup(build) {
-    build.onResolve({ filter: /^\.\/libxml2raw\.mjs$/ }, () => ({ path: "loader", namespace: "silent" }));
-    build.onLoad({ filter: /^loader$/, namespace: "silent" }, () => ({
-      contents: `import load from "../lib/libxml2raw.mjs"; export default () => load({ stderr() {} });`,
-      resolveDir: library,
-    }));
-  },
-};
+/**
+ * The package holds its WebAssembly as a string of raw bytes deep inside a function, where Node scans it several
+ * times and then decodes it in a loop. As base64 at the top level it loads in a fraction of the time.
+ */
+function separateBinary(source) {
+  const [call, literal] = /\w+\(('\0asm[^'\\]*(?:\\[^][^'\\]*)*')\)/.exec(source) ?? [];
+  const binary = call && Buffer.from(runInNewContext(literal), "latin1");
+  if (!binary || !WebAssembly.validate(binary)) {
+    throw new Error("libxml2-wasm has changed how it embeds its binary. Update scripts/build-libxml2.js.");
+  }
+  return { binary, loader: source.replace(call, 'Buffer.from(WASM_BASE64, "base64")') };
+}
 
 async function buildLibxml2() {
+  const { binary, loader } = separateBinary(readFileSync(join(library, "libxml2raw.mjs"), "utf8"));
+  // libxml2 prints XPath errors to its standard error as well as recording them.
+  const contents = loader.replace(/export default (\w+)/, "export default () => $1({ stderr() {} })");
+
   const { outputFiles } = await esbuild.build({
     stdin: { contents: `import * as bindings from "./libxml2.mjs"; loaded = { ...bindings };`, resolveDir: library },
     bundle: true,
@@ -29,9 +35,9 @@ async function buildLibxml2() {
     target: "node20",
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__filename" },
-    banner: { js: "module.exports = async () => { let loaded;" },
+    banner: { js: `const WASM_BASE64 = "${binary.toString("base64")}";\nmodule.exports = async () => { let loaded;` },
     footer: { js: "return loaded; };" },
-    plugins: [silence],
+    plugins: [{ name: "loader", setup: (build) => build.onLoad({ filter: /libxml2raw\.mjs$/ }, () => ({ contents })) }],
     write: false,
   });
 
