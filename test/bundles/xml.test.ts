@@ -13,7 +13,7 @@ test("Query XML pages and edits 10 MB in Raycast's heap", async () => {
     await screen.loadMore();
     const count = screen.titles().length;
     await screen.run("Remove Node");
-    return [count, screen.metadata()];
+    return [count, screen.toast(), screen.metadata()];
   });
-  expect(seen).toEqual([100, { Path: "/rows/row[2]/name", Text: "Élément 1" }]);
+  expect(seen).toEqual([100, "Removed the node", { Path: "/rows/row[2]/name", Text: "Élément 1" }]);
 });

@@ -53,7 +53,11 @@ export async function editXml(given: Source, xpath: string, edit: Edit, bindings
   const text = referToMissing(applySplices(decoded.text, splices), decoded.encoding);
   checkResult(text, document.url);
 
-  return { text, bytes: await encodeLike(input.source, text), matches: nodes.length };
+  return {
+    text,
+    bytes: await encodeLike({ ...input.source, decoded: async () => decoded }, text),
+    matches: nodes.length,
+  };
 }
 
 /** Expanding such an entity would put nodes in the tree that are not in the text. */

@@ -1,7 +1,7 @@
 import type { XmlDocument } from "./document";
-import type { Pointer } from "./engine";
+import { libxml2, type Pointer } from "./engine";
 import { prefixesOf } from "./namespaces";
-import { childrenOf, kindOf, lineageOf, localNameOf, nameOf, namespaceOf, parentOf } from "./tree";
+import { kindOf, lineageOf, localNameOf, nameOf, namespaceOf, parentOf } from "./tree";
 
 const NODE_TESTS: Record<string, string> = {
   text: "text()",
@@ -10,14 +10,24 @@ const NODE_TESTS: Record<string, string> = {
   instruction: "processing-instruction()",
 };
 
+/** The children of one parent, numbered only as far as they have been asked for. */
+interface Family {
+  parent: Pointer;
+  unnumbered: Pointer;
+  counts: Map<string, number>;
+  /** Zero for a child that needs no position. */
+  positions: Map<Pointer, number>;
+}
+
 /**
  * Gives a function from a node to the XPath that selects it alone. libxml2's own writes `*` for every element in a
  * default namespace, and counts the siblings afresh for each node.
  */
 export function pathFinder(document: XmlDocument): (node: Pointer) => string {
+  const { children, next } = libxml2.XmlNodeStruct;
   const { ambiguous } = prefixesOf(document);
   // Matches come in document order, so it is enough to remember one family at each depth.
-  const families: { parent: Pointer; positions: Map<Pointer, string> }[] = [];
+  const families: Family[] = [];
 
   /** The node's own test first, and then any other under which it counts as a sibling. */
   function testsOf(node: Pointer): string[] {
@@ -28,14 +38,23 @@ export function pathFinder(document: XmlDocument): (node: Pointer) => string {
     return ambiguous.has(prefix) ? tests : tests.reverse();
   }
 
-  function positionsIn(parent: Pointer): Map<Pointer, string> {
-    const counts = new Map<string, number>();
-    const numbered = childrenOf(parent).map((child): [Pointer, string, number] => {
-      const tests = testsOf(child);
+  function hasLaterTwin(node: Pointer): boolean {
+    const [test] = testsOf(node);
+    let sibling = next(node);
+    while (sibling && !testsOf(sibling).includes(test)) sibling = next(sibling);
+    return sibling !== 0;
+  }
+
+  function positionOf(node: Pointer, family: Family): number | undefined {
+    const { counts, positions } = family;
+    for (; family.unnumbered && !positions.has(node); family.unnumbered = next(family.unnumbered)) {
+      const tests = testsOf(family.unnumbered);
       for (const test of tests) counts.set(test, (counts.get(test) ?? 0) + 1);
-      return [child, tests[0], counts.get(tests[0]) ?? 1];
-    });
-    return new Map(numbered.map(([child, test, position]) => [child, counts.get(test) === 1 ? "" : `[${position}]`]));
+      positions.set(family.unnumbered, counts.get(tests[0]) ?? 1);
+    }
+
+    if (positions.get(node) === 1 && !hasLaterTwin(node)) positions.set(node, 0);
+    return positions.get(node);
   }
 
   function step(node: Pointer, depth: number): string {
@@ -44,8 +63,11 @@ export function pathFinder(document: XmlDocument): (node: Pointer) => string {
     if (kind === "namespace") return `namespace::${nameOf(node) || "*[name()='']"}`;
 
     const parent = parentOf(node);
-    if (families[depth]?.parent !== parent) families[depth] = { parent, positions: positionsIn(parent) };
-    return (NODE_TESTS[kind] ?? nameOf(node)) + families[depth].positions.get(node);
+    if (families[depth]?.parent !== parent) {
+      families[depth] = { parent, unnumbered: children(parent), counts: new Map(), positions: new Map() };
+    }
+    const position = positionOf(node, families[depth]);
+    return (NODE_TESTS[kind] ?? nameOf(node)) + (position ? `[${position}]` : "");
   }
 
   return (node) => `/${lineageOf(node).slice(1).map(step).join("/")}`;

@@ -18,7 +18,14 @@ export function DocumentList({ argument }: { argument?: string }): ReactElement 
 
   if (subject) {
     const actions = <DocumentActions subject={subject} undo={edits.undo} onOpen={choose} />;
-    return <NodeList subject={subject} isLoading={isLoading} onEdit={edits.apply} documentActions={actions} />;
+    return (
+      <NodeList
+        subject={subject}
+        isLoading={subject.choice !== choice}
+        onEdit={edits.apply}
+        documentActions={actions}
+      />
+    );
   }
 
   const failure = error ?? start.error;

@@ -96,7 +96,7 @@ export function NodeList({ subject, isLoading, onEdit, documentActions }: NodeLi
   const { count, page } = rows();
   return (
     <List
-      isLoading={isLoading || found.isLoading}
+      isLoading={isLoading || found.isLoading || (!found.error && found.data?.document !== subject.document)}
       isShowingDetail={!isOutline && count > 0}
       navigationTitle={subject.title}
       searchBarPlaceholder={mode === "xpath" ? "Type an XPath, such as //title" : `Search the ${mode}`}

@@ -17,6 +17,8 @@ export interface Choice {
 
 export interface Subject extends Choice {
   document: XmlDocument;
+  /** The choice that it was opened from. An edit makes a new one. */
+  choice: Choice;
   warnings: string[];
 }
 
@@ -39,7 +41,7 @@ export async function openChoice(choice: Choice): Promise<Subject> {
   const given = location === undefined ? textSource(text, `The ${title.toLowerCase()}`) : fileSource(location);
   const warnings: string[] = [];
   const document = await openXml(given, { html, xinclude, warn: (message) => warnings.push(message) });
-  return { ...choice, document, warnings };
+  return { ...choice, choice, document, warnings };
 }
 
 /** Runs a call that `callOn` made. */
