@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { encodeText } from "../../src/lib/files/encodings";
 import { bytesSource } from "../../src/lib/files/source";
-import { readPlist, writePlist } from "../../src/lib/plist/document";
+import { convertPlistBytes, readPlist, writePlist } from "../../src/lib/plist/document";
 import { PlistDate, sameValue, typeOf } from "../../src/lib/plist/value";
 import { formatValue, parseValueText } from "../../src/lib/plist/value-text";
 import { anyValue, read, spelledOut, wrapped, xmlValue } from "./values";
@@ -19,6 +19,14 @@ test.each([
     }),
   ),
 );
+
+test("XML converted to binary as it is read keeps every value", () =>
+  fc.assert(
+    fc.asyncProperty(xmlValue, async (value) => {
+      const binary = await convertPlistBytes(bytesSource(writePlist(value, "xml")), "binary");
+      expect(spelledOut(await read(binary))).toEqual(spelledOut(value));
+    }),
+  ));
 
 test("a value's text reads back as the same value", () =>
   fc.assert(

@@ -43,6 +43,7 @@ test.each([
   ["deep OpenStep", "(".repeat(100_000), /256 levels/],
   ["a missing semicolon", '"a" = "b"\n"c" = "d";', /line 2: .* where a semicolon belongs/],
   ["an open comment", "a = b; /* c", /never closed/],
+  ["JSON with a comment", '{ // note\n"a": 1 }', /JSON, it cannot hold comments/],
   ["half a byte", "{ a = <abc>; }", /pairs of hexadecimal/],
   ["deep JSON", "[".repeat(100_000), /256 levels/],
   ["declared entities", '<!DOCTYPE plist [<!ENTITY a "b">]><plist><string>&a;</string></plist>', /declares entities/],

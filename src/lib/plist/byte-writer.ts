@@ -50,6 +50,32 @@ export class ByteWriter {
     if (index < text.length) this.length += this.buffer.write(text.slice(index), this.length);
   }
 
+  /** Writes text if it is all ASCII, and tells whether it was. */
+  ascii(text: string): boolean {
+    this.reserve(text.length);
+    const { buffer, length } = this;
+
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code >= 0x80) return false;
+      buffer[length + index] = code;
+    }
+    this.length += text.length;
+    return true;
+  }
+
+  utf16(text: string): void {
+    this.reserve(text.length * 2);
+    const { buffer, length } = this;
+
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      buffer[length + index * 2] = code >> 8;
+      buffer[length + index * 2 + 1] = code;
+    }
+    this.length += text.length * 2;
+  }
+
   written(): Buffer {
     return this.buffer.subarray(0, this.length);
   }

@@ -1,6 +1,6 @@
 import { OsaxError } from "../errors";
 import { decodeText } from "../files/decode-text";
-import { encodeText } from "../files/encodings";
+import { type DecodedText, encodeText } from "../files/encodings";
 import type { Source } from "../files/source";
 import { damaged } from "./damage";
 import { openStepSyntax } from "./openstep-syntax";
@@ -10,7 +10,7 @@ import { readOpenStep } from "./read-openstep";
 import { readXml } from "./read-xml";
 import { splice, type Span, type Syntax } from "./splice";
 import type { PlistValue } from "./value";
-import { writeBinary } from "./write-binary";
+import { writeBinary, writeBinaryInParts } from "./write-binary";
 import { writeJson } from "./write-json";
 import { writeXml } from "./write-xml";
 import { xmlSyntax } from "./xml-syntax";
@@ -34,6 +34,10 @@ export interface PlistDocument {
   /** The file's bytes with another value, in the format and encoding that it was read in. */
   rewritten(value: PlistValue): Buffer;
 }
+
+type Origin = Pick<Source, "name" | "path" | "encoding">;
+
+const SHORTEST_ELEMENT = "<key/>".length;
 
 const WRITERS: Record<PlistFormat, (value: PlistValue) => Buffer> = {
   xml: writeXml,
@@ -63,13 +67,13 @@ export async function readPlist(source: Source): Promise<PlistDocument> {
   return parsePlist(await source.bytes(), source);
 }
 
-export function parsePlist(bytes: Buffer, source: Pick<Source, "name" | "path" | "encoding">): PlistDocument {
+export function parsePlist(bytes: Buffer, source: Origin): PlistDocument {
   const { name } = source;
-  if (bytes.toString("latin1", 0, 6) === "bplist") {
+  if (isBinary(bytes)) {
     return { value: readBinary(bytes, name), format: "binary", rewritten: writeBinary };
   }
 
-  const decoded = decodeText(bytes, { name, encoding: source.encoding ?? declaredEncoding(bytes) });
+  const decoded = decodePlist(bytes, source);
   const { text } = decoded;
   const spliced = (
     read: { value: PlistValue; root: Span },
@@ -94,6 +98,23 @@ export function parsePlist(bytes: Buffer, source: Pick<Source, "name" | "path" |
 
   if (text.trim() === "") throw damaged(name, "it is empty");
   throw new OsaxError(`${name} is not a property list in XML, binary, OpenStep or JSON. Choose another file.`);
+}
+
+/** XML goes to binary container by container. Keeping the whole value would cost more than writing it. */
+export async function convertPlistBytes(source: Source, format: PlistFormat): Promise<Buffer> {
+  const bytes = await source.bytes();
+  const text = format === "binary" && !isBinary(bytes) ? decodePlist(bytes, source).text : "";
+  if (textFormatOf(text) !== "xml") return writePlist(parsePlist(bytes, source).value, format);
+
+  return writeBinaryInParts(text.length / SHORTEST_ELEMENT, (write) => readXml(text, source.name, write).value);
+}
+
+function isBinary(bytes: Buffer): boolean {
+  return bytes.toString("latin1", 0, 6) === "bplist";
+}
+
+function decodePlist(bytes: Buffer, { name, encoding }: Origin): DecodedText {
+  return decodeText(bytes, { name, encoding: encoding ?? declaredEncoding(bytes) });
 }
 
 /** A declaration that can be read as ASCII is not in UTF-16, and editors leave "UTF-8" in place when they recode. */

@@ -4,7 +4,7 @@ import { OsaxError } from "../errors";
 import { unlessMissing } from "../files/missing";
 import type { Source } from "../files/source";
 import { locate, type PrefLocation } from "../pref/location";
-import { parsePlist, type PlistDocument, type PlistFormat, readPlist, writePlist } from "./document";
+import { convertPlistBytes, parsePlist, type PlistDocument, type PlistFormat, readPlist, writePlist } from "./document";
 import { isDictionary, type PlistValue, sameValue } from "./value";
 import { writeJson } from "./write-json";
 
@@ -29,7 +29,7 @@ export async function loadValue(source: Source): Promise<PlistValue> {
   if (!served) return (await readPlist(source)).value;
 
   const prefs = await (await import("../pref/domain")).readDomain(served.domain, served.path);
-  // defaults takes a missing file, or one that holds an array, for an empty domain.
+  // defaults takes a missing file for an empty domain. Reading it reports that.
   if (prefs.size === 0) await source.bytes();
   return prefs;
 }
@@ -55,6 +55,14 @@ export async function saveFile(path: string, value: PlistValue, format: PlistFor
 
   if (format === "json") throw new OsaxError("macOS does not read JSON in a Preferences folder. Choose another place.");
   await editServed(served, { summary: "Replace all keys", apply: () => value }, { mayReorder: true });
+}
+
+/** Writes a property list to a file in another format. */
+export async function convertFile(source: Source, path: string, format: PlistFormat): Promise<void> {
+  if (servedLocation(source.path) ?? servedLocation(path)) return saveFile(path, await loadValue(source), format);
+
+  const content = await convertPlistBytes(source, format);
+  await (await import("../storage/user-file")).writeUserFile(path, content);
 }
 
 async function editServed(

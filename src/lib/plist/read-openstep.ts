@@ -11,6 +11,10 @@ const WORD = /[\w$+/:.-]+/y;
 const DATA = /<[\da-f\s]*>/iy;
 const ESCAPE = /\\(?:U([\da-fA-F]{1,4})|([0-7]{1,3})|(.))/gs;
 const ESCAPED: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
+const HINTS: [RegExp, string][] = [
+  [/^[“”‘]/, ", and quotes must be straight"],
+  [/^[:[]/, ", and if this is JSON, it cannot hold comments"],
+];
 
 /** `isBare` tells that the root is a dictionary without braces. */
 export function readOpenStep(text: string, name: string): { value: PlistValue; root: Span; isBare: boolean } {
@@ -84,7 +88,7 @@ export class OpenStepReader {
 
   expected(what: string): never {
     const found = /^.*/.exec(this.text.slice(this.position, this.position + 20))?.[0];
-    const hint = /^[“”‘]/.test(found ?? "") ? ", and quotes must be straight" : "";
+    const hint = HINTS.find(([sign]) => sign.test(found ?? ""))?.[1] ?? "";
     return this.fail(found ? `${quoted(found)} stands where ${what} belongs${hint}` : `it ends where ${what} belongs`);
   }
 

@@ -4,7 +4,7 @@ import { checkDictionaryCount } from "./damage";
 import { parseXmlDate } from "./dates";
 import { parseBase64, parseInteger, parseReal } from "./scalars";
 import type { Span } from "./splice";
-import { type PlistDictionary, PlistUid, type PlistValue } from "./value";
+import { type PlistContainer, type PlistDictionary, PlistUid, type PlistValue } from "./value";
 import { XmlScanner } from "./xml-scanner";
 
 /** XML has no element for a UID. macOS writes a dictionary with this one key. */
@@ -21,8 +21,12 @@ const SCALARS = new Map<string, (text: string) => PlistValue | undefined>([
   ["false", (text) => (text === "" ? false : undefined)],
 ]);
 
-/** `name` is what to call the input in messages. */
-export function readXml(text: string, name: string): { value: PlistValue; root: Span } {
+/** `name` is what to call the input in messages. Each container is replaced by what `finished` makes of it. */
+export function readXml(
+  text: string,
+  name: string,
+  finished = (container: PlistContainer): PlistValue => container,
+): { value: PlistValue; root: Span } {
   const scanner = new XmlScanner(text, name);
   const sharedKeys = new Map<string, string>();
   let dictionaryCount = 0;
@@ -46,7 +50,7 @@ export function readXml(text: string, name: string): { value: PlistValue; root: 
     while (!scanner.isAtEndTag()) items.push(readValue(depth + 1));
     scanner.close("array");
     // An array that grew by pushing keeps room for sixteen more items, and a copy keeps none.
-    return items.slice();
+    return finished(items.slice());
   }
 
   function readDictionary(depth: number): PlistValue {
@@ -63,7 +67,7 @@ export function readXml(text: string, name: string): { value: PlistValue; root: 
       if (entries.set(key, readValue(depth + 1)).size === size) scanner.fail(`the key ${quoted(key)} appears twice`);
     }
     scanner.close("dict");
-    return asUid(entries) ?? entries;
+    return asUid(entries) ?? finished(entries);
   }
 
   function readKey(): string {

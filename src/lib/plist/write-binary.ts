@@ -4,10 +4,11 @@ import { ByteWriter } from "./byte-writer";
 import {
   type ByType,
   isArray,
+  isContainer,
   isDictionary,
-  type PlistArray,
-  type PlistDictionary,
+  type PlistContainer,
   type PlistType,
+  PlistUid,
   type PlistValue,
   typeOf,
 } from "./value";
@@ -19,11 +20,24 @@ const OFFSET_SIZE = 4;
 
 type ScalarType = Exclude<PlistType, "array" | "dictionary">;
 
-/** Writes each container after its members, so that one pass is enough and the root comes last. */
+/** Stands for a container that has been written already. */
+class Written extends PlistUid {}
+
 export function writeBinary(root: PlistValue): Buffer {
+  return writeBinaryInParts(countObjects(root, 0x10000), () => root);
+}
+
+/**
+ * Writes each container after its members, so that one pass is enough and the root comes last. `makeRoot` may hand
+ * over containers as it makes them, and keep only what it gets back. `mostObjects` sets the size of a reference.
+ */
+export function writeBinaryInParts(
+  mostObjects: number,
+  makeRoot: (write: (part: PlistContainer) => PlistValue) => PlistValue,
+): Buffer {
   const output = new ByteWriter();
   const offsets = new ByteWriter();
-  const referenceSize = sizeFor(countObjects(root, 0x10000));
+  const referenceSize = sizeFor(mostObjects);
   const writers = scalarWriters(output);
   const remembered = new Map<PlistValue, number>();
   let objectCount = 0;
@@ -34,7 +48,10 @@ export function writeBinary(root: PlistValue): Buffer {
   }
 
   function add(value: PlistValue, depth: number): number {
-    if (typeof value === "object" && (isArray(value) || isDictionary(value))) return addContainer(value, depth);
+    if (typeof value === "object") {
+      if (value instanceof Written) return Number(value.index);
+      if (isContainer(value)) return addContainer(value, depth);
+    }
 
     // Sharing a number saves next to nothing, and a Map would take -0.0 for 0.0.
     const isLong = (typeof value === "string" || Buffer.isBuffer(value)) && value.length >= ALWAYS_REMEMBERED_LENGTH;
@@ -49,7 +66,7 @@ export function writeBinary(root: PlistValue): Buffer {
     return index;
   }
 
-  function addContainer(value: PlistArray | PlistDictionary, depth: number): number {
+  function addContainer(value: PlistContainer, depth: number): number {
     checkNesting(depth);
     const size = isArray(value) ? value.length : value.size;
     const members = new Array<number>(isArray(value) ? size : size * 2);
@@ -65,12 +82,15 @@ export function writeBinary(root: PlistValue): Buffer {
   }
 
   output.text(BINARY_HEADER);
-  add(root, 1);
+  const rootIndex = add(
+    makeRoot((part) => new Written(BigInt(addContainer(part, 1)))),
+    1,
+  );
 
   const tableStart = output.length;
   output.bytes(offsets.written());
   output.bytes(Buffer.from([0, 0, 0, 0, 0, 0, OFFSET_SIZE, referenceSize]));
-  for (const field of [objectCount, objectCount - 1, tableStart]) output.long(BigInt(field));
+  for (const field of [objectCount, rootIndex, tableStart]) output.long(BigInt(field));
   return output.written();
 }
 
@@ -80,7 +100,7 @@ function countObjects(root: PlistValue, enough: number): number {
   let count = 1;
 
   for (let value = pending.pop(); value !== undefined && count < enough; value = pending.pop()) {
-    if (!isArray(value) && !isDictionary(value)) continue;
+    if (!isContainer(value)) continue;
     count += isArray(value) ? value.length : value.size * 2;
     if (count < enough) value.forEach((member) => pending.push(member));
   }
@@ -101,10 +121,13 @@ function writeHeader(output: ByteWriter, marker: number, count: number): void {
 function scalarWriters(output: ByteWriter): Pick<ByType<void>, ScalarType> {
   return {
     string(text) {
-      const isAscii = !/[\u0080-\uffff]/.test(text);
-      writeHeader(output, isAscii ? MARKERS.ascii : MARKERS.utf16, text.length);
-      if (isAscii) output.text(text);
-      else for (let index = 0; index < text.length; index++) output.unsigned(text.charCodeAt(index), 2);
+      const start = output.length;
+      writeHeader(output, MARKERS.ascii, text.length);
+      if (output.ascii(text)) return;
+
+      output.length = start;
+      writeHeader(output, MARKERS.utf16, text.length);
+      output.utf16(text);
     },
     integer(integer) {
       if (integer >= 0n && integer <= 0xffff_ffffn) return writeSmallInteger(output, Number(integer));

@@ -1,7 +1,7 @@
 import { usageError } from "../../lib/errors";
 import { PLIST_FORMATS } from "../../lib/plist/document";
 import { unarchived } from "../../lib/plist/packed";
-import { loadValue, saveFile } from "../../lib/plist/plist-file";
+import { convertFile, loadValue, saveFile } from "../../lib/plist/plist-file";
 import { asArchive } from "../../lib/plist/write-archive";
 import { defineOperation } from "../operation";
 import { choice, flag, option, path, requiredOption } from "../parameters";
@@ -25,11 +25,12 @@ export const convertPlist = defineOperation({
   example: { input: "{ name = Ada; }", args: ["-", "--to", "json"], output: '{\n  "name": "Ada"\n}' },
   async run({ file, to, output, archive, unarchive }) {
     if (archive && unarchive) throw usageError("--archive and --unarchive are opposites. Keep one.");
+    if (output !== undefined && !archive && !unarchive) return void (await convertFile(file, output, to));
 
     let value = await loadValue(file);
     if (archive) value = asArchive(value);
     if (unarchive) value = unarchived(value);
-    return output === undefined ? value : saveFile(output, value, to).then(() => undefined);
+    return output === undefined ? value : void (await saveFile(output, value, to));
   },
   print: (value, { to }) => (value === undefined ? [] : printDocument(value, to)),
   json: (value, { output }) => (value === undefined ? { output } : asJson(value)),
