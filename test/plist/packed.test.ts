@@ -52,6 +52,12 @@ test("an object of another class is shown, cycle and all, and is edited only raw
   expect(valueAt(setValue(archive, ["$objects", 4], "Tea", { raw: true }), ["name"])).toBe("Tea");
 });
 
+test("a value that replaces a keyed archive is archived, once", () => {
+  const root = [writeArchive(["a"])];
+  expect(setValue(root, [1], ["b"])).toEqual([writeArchive(["b"])]);
+  expect(setValue(root, [1], writeArchive(["b"]))).toEqual([writeArchive(["b"])]);
+});
+
 test("an archive that doubles at each level is unfolded only so far", () => {
   const levels = Array.from({ length: 100 }, (_, at) => ({
     $class: uid(102),

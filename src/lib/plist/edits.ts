@@ -2,8 +2,9 @@
 import { OsaxError, quoted, usageError } from "../errors";
 import { checkNesting } from "../limits";
 import { type KeyPath, placeName, type Step } from "./key-path";
-import { asContainer, indexOf, memberOf, missingMember, requireMember } from "./lookup";
+import { asContainer, findValue, indexOf, memberOf, missingMember, requireMember } from "./lookup";
 import { packedIn, type Unpacking } from "./packed";
+import { isArchive } from "./read-archive";
 import {
   isArray,
   isDictionary,
@@ -33,9 +34,14 @@ type MemberEdit = (container: PlistContainer, step: Step, containerPath: KeyPath
 
 /** Replaces or adds a value. One past the last item of an array appends. */
 export function setValue(root: PlistValue, path: KeyPath, value: PlistValue, options?: Unpacking): PlistValue {
-  if (path.length === 0) return (Buffer.isBuffer(root) ? undefined : packedIn(root, options))?.repack(value) ?? value;
+  // A keyed archive is shown decoded, so what replaces it is archived in turn.
+  const present = findValue(root, path, options) ?? "";
+  const archive = isArchive(present) && !isArchive(value) ? packedIn(present, options) : undefined;
+  const stored = archive ? archive.repack(value) : value;
+
+  if (path.length === 0) return stored;
   return editMember(root, path, { ...options, creates: true }, (container, step, at) =>
-    withMember(container, step, value, at),
+    withMember(container, step, stored, at),
   );
 }
 

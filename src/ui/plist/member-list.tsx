@@ -47,6 +47,7 @@ export function MemberList({ place, open }: MemberListProps): ReactElement {
       navigationTitle={session.title}
       searchBarPlaceholder="Search keys and values at any depth"
       searchText={search}
+      throttle
       onSearchTextChange={(text) => {
         setSearch(text);
         setShown(PAGE_SIZE);
