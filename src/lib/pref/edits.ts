@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { OsaxError, quoted, usageError } from "../errors";
 import type { Source } from "../files/source";
-import { type PlistDictionary, type PlistType, type PlistValue, sameValue, typeOf } from "../plist/value";
-import { parseValueText, TEXT_FORMS } from "../plist/value-text";
+import { type PlistDictionary, type PlistType, type PlistValue, sameValue } from "../plist/value";
+import { parseValueLike, parseValueText } from "../plist/value-text";
 import { type Changed, changePrefs } from "./change";
 import type { PrefLocation } from "./location";
 import { readPrefDocument } from "./pref-file";
@@ -26,7 +26,7 @@ export function storePref(location: PrefLocation, key: string, value: PlistValue
 /** Stores typed text. Without a type, a key keeps the one it has, and a new key is a string. */
 export function storePrefText(location: PrefLocation, key: string, text: string, type?: PlistType): Promise<Changed> {
   if (type !== undefined) return storePref(location, key, parseValueText(text, type));
-  return updatePref(location, key, (present) => parseLike(present ?? "", key, text));
+  return updatePref(location, key, (present) => parseValueLike(present ?? "", text, quoted(key)));
 }
 
 /** Stores a value unless the key has one, and returns whichever it has in the end. */
@@ -81,14 +81,4 @@ function updatePref(
     summary: `Set ${quoted(key)}`,
     apply: (prefs) => new Map(prefs).set(key, update(prefs.get(key))),
   });
-}
-
-function parseLike(present: PlistValue, key: string, text: string): PlistValue {
-  const type = typeOf(present);
-  try {
-    return parseValueText(text, type);
-  } catch (error) {
-    if (!(error instanceof OsaxError)) throw error;
-    throw usageError(`${error.message} ${quoted(key)} holds ${TEXT_FORMS[type].noun}, and --type changes that.`);
-  }
 }

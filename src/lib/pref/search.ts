@@ -1,3 +1,4 @@
+import { folded } from "../plist/lookup";
 import { isArray, isDictionary, type PlistDictionary, type PlistValue } from "../plist/value";
 import { formatValue } from "../plist/value-text";
 
@@ -11,8 +12,4 @@ function mentions(value: PlistValue, word: string): boolean {
   if (isArray(value)) return value.some((item) => mentions(item, word));
   if (isDictionary(value)) return [...value].some((entry) => mentions(entry, word));
   return !Buffer.isBuffer(value) && folded(formatValue(value)).includes(word);
-}
-
-function folded(text: string): string {
-  return text.toLowerCase().normalize("NFC");
 }

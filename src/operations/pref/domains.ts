@@ -6,6 +6,7 @@ import { readExistingPrefs } from "../../lib/pref/read";
 import { searchPrefs } from "../../lib/pref/search";
 import { defineOperation } from "../operation";
 import { choice, documentInput, flag, option, path, text } from "../parameters";
+import { printDocument } from "../plist/parameters";
 import { asJson, domain, printNothing, STORE_RATIO } from "./parameters";
 
 export const listPrefDomains = defineOperation({
@@ -52,11 +53,7 @@ export const exportPrefs = defineOperation({
     await (await import("../../lib/storage/user-file")).writeUserFile(output, writePlist(prefs, format));
     return undefined;
   },
-  print(prefs, { format }) {
-    if (!prefs) return [];
-    const content = writePlist(prefs, format);
-    return format === "binary" ? content : { verbatim: content.toString() };
-  },
+  print: (prefs, { format }) => (prefs ? printDocument(prefs, format) : []),
   json: (prefs, { output }) => (prefs ? asJson(prefs) : { output }),
 });
 
