@@ -38,6 +38,9 @@ describe("one column", () => {
     ["# made by a script\n1\n# more\n2", [1, 2]],
     ['[1, 2.0, null, "3"]', [1, 2, NaN, 3]],
     ["{1, 2.5E+3, missing value}", [1, 2500, NaN]],
+    ["[1, NaN]", [1, NaN]],
+    ["```json\n[1, 2]\n```\n", [1, 2]],
+    ["20.25-\n3", [-20.25, 3]],
     ['{"a": 1, "b": 2}', [1, 2]],
   ])("%j", (text, values) => {
     expect(read(text)).toEqual({ "Column 1": values });
@@ -60,6 +63,16 @@ describe("one column", () => {
       }),
     );
   });
+});
+
+test("long decimals are rounded as Number rounds them, ties included", () => {
+  const digits = fc.tuple(fc.bigInt({ min: 10n ** 13n, max: 10n ** 21n }), fc.nat(24));
+  const random = fc.sample(digits, 20_000).map(([units, places]) => {
+    const padded = String(units).padStart(places + 1, "0");
+    return `${padded.slice(0, padded.length - places)}.${padded.slice(padded.length - places)}`;
+  });
+  const lines = [...random, "9007199254740993", "9007199254740995", "4503599627370497.5", "4503599627370496.5001"];
+  expect(read(lines.join("\n"))).toEqual({ "Column 1": lines.map(Number) });
 });
 
 describe("tables", () => {
@@ -94,6 +107,9 @@ describe("tables", () => {
     ["x,y\n1,\n,4\n5,6", { x: [1, NaN, 5], y: [NaN, 4, 6] }],
     ["x\ty\n\t2\n3\t4", { x: [NaN, 3], y: [2, 4] }],
     ["Unit price\n1,5\n2,5", { "Unit price": [1.5, 2.5] }],
+    ["x\n\n1\n2", { x: [NaN, 1, 2] }],
+    ["| a | b |\n|---|--:|\n| 1 | 2 |", { a: [1], b: [2] }],
+    ["1\t2\n3\n4", { "Column 1": [1, 3, 4], "Column 2": [2, NaN, NaN] }],
     ["[mm]\n1\n2", { "[mm]": [1, 2] }],
     ["a;b\n1.234;2,5\n2.000;3", { a: [1234, 2000], b: [2.5, 3] }],
     ["Region,2023,2024\nNorth,5,6", { 2023: [5], 2024: [6] }],
@@ -122,6 +138,8 @@ describe("nothing is dropped or guessed in silence", () => {
     ["x,y\n1,2\n3\n5,6", "1 row ended early, first on line 3"],
     ["1,234\n567", 'Line 1: "1,234" was read with a decimal point'],
     ["1,234.5\n2,345.5", 'Took "1,234.5" for one number'],
+    ["1 100\n2 200", 'Took "1 100" for several cells'],
+    ["1.234,56", "for a list"],
     ["$5\n€6", "mixes $ and €"],
     ["item,cost\nTea,1\nJam,2\nTotal,3\n", 'labelled "Total"'],
   ])("%j warns", (text, warning) => {
@@ -130,6 +148,7 @@ describe("nothing is dropped or guessed in silence", () => {
 
   test.each([
     ["1\n2\nabc\n4", 'Line 3: "abc" is not a number'],
+    ["1\n2-3", '"2-3" is not a number'],
     ["1,2,x", 'Item 3: "x" is not a number'],
     ["x,y\r\n1,2\r\n3,oops", 'Line 3, column "y": "oops" is not a number'],
     ["name,y\nA,oops\nB,3", 'Line 2, column "y": "oops"'],
@@ -146,6 +165,7 @@ describe("nothing is dropped or guessed in silence", () => {
     ["[1,true]", 'Item 2: "true"'],
     ["[1,2", "cannot be read as JSON"],
     [" \n", "holds no numbers"],
+    ["x,y\n", "holds no numbers"],
     ["[]", "holds no numbers"],
   ])("%j is refused", (text, message) => {
     expect(() => readTable(text)).toThrow(message);

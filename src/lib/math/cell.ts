@@ -13,10 +13,6 @@ const MISSING = /^(?:|[-–—−]|#?n\/?a|nan|null|none|missing value)$/i;
 const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|BRL|kr\.?|zł|Kč|Fr\.|円`;
 const UNIT = new RegExp(`^(?<sign>[+-]?) ?(?<before>${CURRENCY}) *| *(?<after>${CURRENCY}|%)$`, "u");
 
-// Up to here, digits and powers of ten are exact in a double, so one division rounds correctly.
-const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
-
 export function isMissing(text: string): boolean {
   return MISSING.test(text.trim());
 }
@@ -34,7 +30,8 @@ export function isWording(text: string): boolean {
 export function readCell(text: string, decimalMark: DecimalMark): Cell | undefined {
   if (text.length > LONGEST_CELL) return undefined;
 
-  const plain = plainNumerals(text);
+  // Ledgers put the minus sign last.
+  const plain = plainNumerals(text).replace(/^([\d.,]*\d)-$/, "-$1");
   if (!/\d/.test(plain) || /[e^][+-]?0*[1-9]\d{3}/i.test(plain)) return undefined;
 
   const { sign = "", before, after } = UNIT.exec(plain.replace(/^\((.*)\)$/, "$1"))?.groups ?? {};
@@ -45,32 +42,4 @@ export function readCell(text: string, decimalMark: DecimalMark): Cell | undefin
 
   const value = Number(decimalText(after === "%" ? shiftDecimal(decimal, -2) : decimal));
   return Number.isFinite(value) ? { value: isDebit ? -value : value, unit: before ?? after } : undefined;
-}
-
-/** The quick way, for a cell such as -12.5 or 1e-3, without cutting it out of the text. Any other cell gives NaN. */
-export function readPlainCell(text: string, start: number, end: number, markCode: number): number {
-  const isNegative = text.charCodeAt(start) === 0x2d;
-  let units = 0;
-  let digits = 0;
-  let wholeDigits = -1;
-  let index = isNegative ? start + 1 : start;
-
-  for (; index < end; index++) {
-    const code = text.charCodeAt(index);
-    if (code >= 0x30 && code <= 0x39) {
-      units = units * 10 + (code - 0x30);
-      digits++;
-    } else if (code === markCode && wholeDigits < 0) wholeDigits = digits;
-    else break;
-  }
-
-  if (digits === 0 || (index < end && (text.charCodeAt(index) | 0x20) !== 0x65)) return NaN;
-  if (index < end || digits > EXACT_DIGITS) {
-    const spelled = text.slice(start, end);
-    const value = Number(markCode === 0x2e ? spelled : spelled.replace(",", "."));
-    return Number.isFinite(value) ? value : NaN;
-  }
-
-  const size = wholeDigits < 0 ? units : units / POWERS_OF_TEN[digits - wholeDigits];
-  return isNegative ? -size : size;
 }

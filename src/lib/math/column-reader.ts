@@ -1,5 +1,6 @@
 import type { DecimalMark } from "../format/read-number";
-import { isMissing, isNumeric, readCell, readPlainCell } from "./cell";
+import { isMissing, isNumeric, readCell } from "./cell";
+import { scanNumber } from "./plain-number";
 
 /** A cell's text, and a position that its grid can put into words. */
 export interface PlacedCell {
@@ -26,7 +27,10 @@ export class ColumnReader {
   private buffer = new Float64Array(16);
   private readonly markCode: number;
 
-  constructor(readonly mark: DecimalMark) {
+  constructor(
+    readonly mark: DecimalMark,
+    private readonly expectedLength = 0,
+  ) {
     this.markCode = (mark === "point" ? "." : ",").charCodeAt(0);
   }
 
@@ -44,12 +48,18 @@ export class ColumnReader {
   }
 
   addNumber(value: number): void {
-    if (this.length === this.buffer.length) {
-      const larger = new Float64Array(this.length * 2);
-      larger.set(this.buffer);
-      this.buffer = larger;
-    }
+    this.makeRoom();
     this.buffer[this.length++] = value;
+  }
+
+  /** Reads a plain number without adding it yet, and returns where it ends, or -1. */
+  peekNumber(text: string, start: number): number {
+    this.makeRoom();
+    return scanNumber(text, start, this.markCode, this.buffer, this.length);
+  }
+
+  addPeeked(): void {
+    this.length++;
   }
 
   addBlank(): void {
@@ -61,9 +71,16 @@ export class ColumnReader {
   addCell(text: string, start: number, end: number, position: number): void {
     if (this.wordings >= ENOUGH_TEXT || (this.fault && this.length > 10 * ENOUGH_TEXT)) return;
 
-    const value = readPlainCell(text, start, end, this.markCode);
-    if (Number.isNaN(value)) this.addFormatted({ text: text.slice(start, end), position });
-    else this.addNumber(value);
+    if (this.peekNumber(text, start) === end) this.addPeeked();
+    else this.addFormatted({ text: text.slice(start, end), position });
+  }
+
+  private makeRoom(): void {
+    if (this.length < this.buffer.length) return;
+
+    const larger = new Float64Array(Math.max(this.expectedLength, this.length * 2));
+    larger.set(this.buffer);
+    this.buffer = larger;
   }
 
   private addFormatted(placed: PlacedCell): void {

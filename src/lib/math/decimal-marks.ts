@@ -45,6 +45,6 @@ export function readColumns(grid: Grid, decimalMark?: DecimalMark): Reading {
 }
 
 function readWith(grid: Grid, mark: DecimalMark): Reading {
-  const readers = grid.headers.map(() => new ColumnReader(mark));
+  const readers = grid.headers.map(() => new ColumnReader(mark, grid.expectedRows));
   return { readers, ...grid.fill(readers) };
 }

@@ -33,6 +33,8 @@ export interface Grid extends Remarks {
   format: string;
   /** A name for each column, empty where it has none. */
   headers: string[];
+  /** An estimate, which saves growing the columns step by step. */
+  expectedRows?: number;
   /** The decimal mark that goes with the format. */
   likelyMark: DecimalMark;
   /** Hands every cell to its column's reader, and returns what it noticed on the way. */

@@ -16,7 +16,7 @@ export function lineGrid(line: string, options: TableOptions): Grid {
     chosen === "comma" &&
     !options.separator &&
     !options.expectsColumns &&
-    /^-?\d+,\d{3}\.\d+$|,0\d/.test(line) &&
+    /,\d{3}\.|\.\d{3},|,0\d/.test(line) &&
     isNumeric(line);
 
   return {

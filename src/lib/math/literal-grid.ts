@@ -15,6 +15,9 @@ interface Shape {
   column(index: number): readonly Item[];
 }
 
+// Python writes this for a missing value, though JSON has no such word.
+const BARE_NAN = /NaN(?<=[[,:]\s*NaN)(?=\s*[,\]}])/g;
+
 /** Whether the text is JSON or AppleScript. A header such as "[mm]" is neither. */
 export function isLiteral(text: string): boolean {
   return /^\s*(?:\{|\[(?![\p{L}°%][^\]\n]{0,40}\]\s*\S))/u.test(text);
@@ -23,7 +26,9 @@ export function isLiteral(text: string): boolean {
 /** A list of numbers, of rows or of records, or a record of columns, in JSON or AppleScript. */
 export function literalGrid(text: string, options: TableOptions): Grid {
   const isJson = /^\s*(?:\[|\{\s*"[^"]*"\s*:)/.test(text);
-  const root = (isJson ? readJsonLiteral : readAppleScriptLiteral)(text, options.name);
+  const root = isJson
+    ? readJsonLiteral(text.replace(BARE_NAN, "null"), options.name)
+    : readAppleScriptLiteral(text, options.name);
   const { title, headers, firstItem = 1, column } = shapeOf(root, options);
   checkWidth(headers.length, options.name);
 

@@ -36,7 +36,7 @@ function traceLine(...[xAt, y, toY]: Parameters<Trace>): string {
     if (!run) return;
     const [x, heights] = [rounded(run.x), [run.first, run.low, run.high, run.last].map(rounded)];
     const strokes = run.low < run.high ? `V${heights.slice(1).join("V")}` : "";
-    steps.push(isJoined ? `L${x} ${heights[0]}${strokes}` : `M${x} ${heights[0]}h0${strokes}`);
+    steps.push(isJoined ? `L${x} ${heights[0]}${strokes}` : `M${x} ${heights[0]}h.01${strokes}`);
   };
 
   for (let index = 0; index < y.length; index++) {
@@ -63,14 +63,14 @@ function traceLine(...[xAt, y, toY]: Parameters<Trace>): string {
   return steps.join("");
 }
 
-/** A stroke of no length with round caps is a dot. Of the points that share a spot, one is drawn. */
+/** A stroke of next to no length with round caps is a dot. Of the points that share a spot, one is drawn. */
 function tracePoints(...[xAt, y, toY]: Parameters<Trace>): string {
   const dots = new Map<number, string>();
   for (let index = 0; index < y.length; index++) {
     const x = xAt(index);
     const height = toY(y[index]);
     const spot = Math.round(x / 2.5) * 1000 + Math.round(height / 2.5);
-    if (Number.isFinite(spot) && !dots.has(spot)) dots.set(spot, `M${x.toFixed(1)} ${height.toFixed(1)}h0`);
+    if (Number.isFinite(spot) && !dots.has(spot)) dots.set(spot, `M${x.toFixed(1)} ${height.toFixed(1)}h.01`);
   }
   return [...dots.values()].join("");
 }

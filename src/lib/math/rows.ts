@@ -97,8 +97,9 @@ export class CellScanner {
 
 export interface Row {
   cells: string[];
-  /** Where it starts in the text. */
+  /** Where it starts in the text, and where the next line does. */
   offset: number;
+  end: number;
 }
 
 /** The first rows that hold anything. A row is cut short after `mostCells`. */
@@ -109,14 +110,14 @@ export function firstRows(text: string, separator: Separator, count: number, mos
   for (let room = 10 * mostCells; !scanner.isDone && rows.length < count && room > 0;) {
     if (scanner.skipComment()) continue;
 
-    const row: Row = { cells: [], offset: scanner.offset };
+    const row = { cells: [] as string[], offset: scanner.offset };
     do {
       scanner.next();
       if (row.cells.length < mostCells) row.cells.push(scanner.cell.trim());
     } while (!scanner.endsRow);
 
     if (row.cells.every((cell) => cell === "")) continue;
-    rows.push(row);
+    rows.push({ ...row, end: scanner.offset });
     room -= row.cells.length;
   }
   return rows;

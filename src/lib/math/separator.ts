@@ -31,6 +31,7 @@ export function chooseSeparator(text: string, options: TableOptions): SeparatorC
     return 2 * count >= lines.length || (count > 0 && header.includes(mark));
   };
 
+  if (lines.some((line) => /\d\t+\S/.test(line))) return { separator: "tab" };
   const plain = (["tab", "semicolon", "bar"] as const).find((name) => isCommon(SEPARATOR_CHARACTERS[name]));
   if (plain) return { separator: plain };
 
@@ -80,11 +81,15 @@ function weigh(separator: Separator, { header, lines }: Sample, options: TableOp
   return guess(separator, split, options);
 }
 
-/** For lines that are as good a number as a row. Groups of three digits are seldom an accident. */
+/** For lines that are as good a number as a row. Spreadsheets group digits with commas, but not with plain spaces. */
 function guess(separator: Separator, lines: string[], { decimalMark }: TableOptions): SeparatorChoice {
   const example = quoted(lines[0].trim());
   const remedy = `name the separator (--separator ${separator})`;
-  if (separator === "space" || lines.every((line) => readCell(line, "point"))) {
+  if (separator === "space") {
+    const warning = `Took ${example} for several cells. If it is one number, say so (--separator none).`;
+    return { separator, warning };
+  }
+  if (lines.every((line) => readCell(line, "point"))) {
     return { separator: "none", warning: `Took ${example} for one number. If the lines hold columns, ${remedy}.` };
   }
   if (decimalMark === "point") return { separator };

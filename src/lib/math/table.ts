@@ -40,7 +40,7 @@ export function readTable(text: string, options: TableOptions = {}): Table {
 
 /** Like `readTable`, for a view that can show the sound columns beside the faults of the others. */
 export function surveyTable(text: string, options: TableOptions = {}): Table {
-  const grid = gridOf(text.replace(/^\uFEFF/, ""), options);
+  const grid = gridOf(unwrapped(text), options);
   const { readers, notes, warnings } = readColumns(grid, options.decimalMark);
   const all = readers.map((reader, index): Candidate => {
     const header = grid.headers[index];
@@ -57,7 +57,8 @@ export function surveyTable(text: string, options: TableOptions = {}): Table {
 
   if (sound.every(({ reader }) => reader.isEmpty)) {
     const empty = `${options.name ?? "The input"} holds no numbers. Give a list such as 1,2,3, a column or a table.`;
-    throw new OsaxError(faultsOf([...wanted, ...unwanted.toReversed()])[0] ?? empty);
+    const [fault] = /\d/.test(text) ? faultsOf([...wanted, ...unwanted.toReversed()]) : [];
+    throw new OsaxError(fault ?? empty);
   }
 
   return {
@@ -67,6 +68,12 @@ export function surveyTable(text: string, options: TableOptions = {}): Table {
     notes: [...grid.notes, ...notes, ...cellNotes(sound.map(({ reader }) => reader))],
     warnings: [...grid.warnings, ...warnings, ...unwanted.map(omission), ...sound.flatMap(unitWarning)],
   };
+}
+
+/** The text less its byte-order mark and the fences or rules of Markdown. Its lines keep their numbers. */
+function unwrapped(text: string): string {
+  const content = text.replace(/^\uFEFF/, "");
+  return /^(?:```|\|)/.test(content) ? content.replace(/^(?:```\w*|\|[:| ]*---[-:| ]*)$/gm, "") : content;
 }
 
 function gridOf(text: string, options: TableOptions): Grid {
@@ -80,7 +87,9 @@ function findColumn(columns: Candidate[], word: string): Candidate {
   const fold = (name: string): string => name.trim().normalize().toLowerCase();
   const found =
     columns.find(({ name }) => name === word) ??
-    columns.find(({ name, number }) => fold(name) === fold(word) || String(number) === word);
+    columns.find(
+      ({ name, number }) => fold(name) === fold(word) || [String(number), `column ${number}`].includes(fold(word)),
+    );
   if (found) return found;
 
   const names = columns.slice(0, 12).map(({ name }) => quoted(name));

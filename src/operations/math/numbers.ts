@@ -7,7 +7,7 @@ import { readNumberList } from "../../lib/math/number-list";
 import { type Column, readTable, type Table } from "../../lib/math/table";
 import { TextBuilder } from "../../lib/text/text-builder";
 import { decimalMark } from "../format/decimal-mark";
-import type { Context, Printed, Values } from "../operation";
+import type { Context, Values, Verbatim } from "../operation";
 import { choice, option, optionList, sourceInput, text, type ValueType } from "../parameters";
 
 /** A list typed as one word, such as `1,2,3`. */
@@ -64,7 +64,7 @@ export async function columnOf(values: TableValues, context: Context): Promise<C
  * Numbers in full, one a line, or with `columnCount` a matrix as tab-separated rows. A missing value is NaN. What is
  * printed can be read back.
  */
-export function printNumbers(values: number | ArrayLike<number>, columnCount = 1): Printed {
+export function printNumbers(values: number | ArrayLike<number>, columnCount = 1): string | Verbatim {
   if (typeof values === "number") return String(values);
 
   const output = new TextBuilder();

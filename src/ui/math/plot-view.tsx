@@ -1,4 +1,4 @@
-import { Action, environment, Icon } from "@raycast/api";
+import { Action, environment, Icon, Keyboard } from "@raycast/api";
 import type { ReactElement } from "react";
 import { drawPlot, type Plot } from "../../lib/math/plot";
 import { SaveFileForm } from "../operation/save-file-form";
@@ -16,7 +16,7 @@ export function SavePlotAction({ plot, name }: { plot: () => Plot; name: string 
     <Action.Push
       title="Save Plot"
       icon={Icon.SaveDocument}
-      shortcut={{ modifiers: ["cmd"], key: "s" }}
+      shortcut={Keyboard.Shortcut.Common.Save}
       target={<SaveFileForm title="Save Plot" suggested={`~/Desktop/${name}.svg`} content={content} />}
     />
   );
