@@ -1,0 +1,81 @@
+import { explain } from "../../lib/errors";
+import { columnsPlot, histogramPlot } from "../../lib/math/column-plots";
+import { fitPolynomial, type PolynomialFit } from "../../lib/math/fit";
+import { type Histogram, histogramOf } from "../../lib/math/histogram";
+import type { Plot } from "../../lib/math/plot";
+import { presentValues, type Statistics, statisticsOf } from "../../lib/math/statistics";
+import type { Column, Table } from "../../lib/math/table";
+import { plotMarkdown } from "./plot-view";
+
+/** A plot with its Markdown, which is drawn once and not on every render. */
+export interface Picture {
+  plot: Plot;
+  markdown: string;
+}
+
+/** What the user has chosen to look at. Columns go by their numbers. */
+export interface Choices {
+  y?: number;
+  x?: number;
+  degree: number;
+}
+
+/** The fit, or why there is none. Either way the points are drawn. */
+export type Fitting = { x: Column; degree: number; picture: Picture } & ({ fit: PolynomialFit } | { problem: string });
+
+export interface Analysis {
+  table: Table;
+  column: Column;
+  statistics: Statistics;
+  histogram: Histogram;
+  pictures: { histogram: Picture; values: Picture };
+  fitting?: Fitting;
+}
+
+const CURVE_POINTS = 200;
+
+/** Of several columns the first is x, and the second is analyzed, until the user chooses otherwise. */
+export function chosenColumn({ columns }: Table, { y }: Choices): Column {
+  return columns.find(({ number }) => number === y) ?? columns[1] ?? columns[0];
+}
+
+export function analyze(table: Table, choices: Choices): Analysis {
+  const column = chosenColumn(table, choices);
+  const others = table.columns.filter((other) => other !== column);
+  const x = others.find(({ number }) => number === choices.x) ?? others.at(0);
+  const histogram = histogramOf(column.values);
+
+  return {
+    table,
+    column,
+    statistics: statisticsOf(column.values),
+    histogram,
+    pictures: {
+      histogram: pictureOf(histogramPlot(column, histogram)),
+      values: pictureOf(columnsPlot(undefined, [column], "line")),
+    },
+    fitting: x && fittingOf(x, column, choices.degree),
+  };
+}
+
+function fittingOf(x: Column, y: Column, degree: number): Fitting {
+  const points = columnsPlot(x, [y], "points");
+  try {
+    const fit = fitPolynomial(x.values, y.values, degree);
+    const { minimum, maximum } = presentValues(
+      x.values.map((value, row) => (Number.isNaN(y.values[row]) ? NaN : value)),
+    );
+    const along = Array.from(
+      { length: CURVE_POINTS + 1 },
+      (_, step) => minimum + ((maximum - minimum) * step) / CURVE_POINTS,
+    );
+    const curve = { style: "line", x: along, y: along.map(fit.at), label: `Fit of degree ${degree}` } as const;
+    return { x, degree, fit, picture: pictureOf({ ...points, series: [...points.series, curve] }) };
+  } catch (error) {
+    return { x, degree, problem: explain(error).message, picture: pictureOf(points) };
+  }
+}
+
+function pictureOf(plot: Plot): Picture {
+  return { plot, markdown: plotMarkdown(plot) };
+}

@@ -1,0 +1,80 @@
+import { Action, ActionPanel, Form, Icon, Keyboard, useNavigation } from "@raycast/api";
+import { useForm } from "@raycast/utils";
+import type { ReactElement } from "react";
+import type { TableOptions } from "../../lib/math/grid";
+
+/** How the user has said that the input is to be read. */
+export type Reading = Pick<TableOptions, "separator" | "decimalMark" | "hasHeader">;
+
+const READINGS: Record<string, Reading> = {
+  "Decimal Comma": { decimalMark: "comma" },
+  "Decimal Point": { decimalMark: "point" },
+  "Comma-Separated": { separator: "comma" },
+  "Semicolon-Separated": { separator: "semicolon" },
+  "Tab-Separated": { separator: "tab" },
+  "Space-Separated": { separator: "space" },
+  "One Number a Line": { separator: "none" },
+  "First Row Is a Header": { hasHeader: true },
+  "First Row Is Data": { hasHeader: false },
+};
+
+interface ReadingActionsProps {
+  reading: Reading;
+  onChange(reading: Reading): void;
+}
+
+export function ReadingActions({ reading, onChange }: ReadingActionsProps): ReactElement {
+  const isChosen = (option: Reading): boolean =>
+    Object.entries(option).every(([key, value]) => reading[key as keyof Reading] === value);
+
+  return (
+    <ActionPanel.Submenu title="Change How It Is Read" icon={Icon.Glasses} shortcut={Keyboard.Shortcut.Common.Edit}>
+      {Object.entries(READINGS).map(([title, option]) => (
+        <Action
+          key={title}
+          title={title}
+          icon={isChosen(option) ? Icon.CheckCircle : Icon.Circle}
+          onAction={() => onChange({ ...reading, ...option })}
+        />
+      ))}
+      <Action title="Detect Everything" icon={Icon.Wand} onAction={() => onChange({})} />
+    </ActionPanel.Submenu>
+  );
+}
+
+export function ChooseFileAction({ onChoose }: { onChoose(path: string): void }): ReactElement {
+  return (
+    <Action.Push
+      title="Choose File"
+      icon={Icon.Document}
+      shortcut={Keyboard.Shortcut.Common.Open}
+      target={<FileForm onChoose={onChoose} />}
+    />
+  );
+}
+
+function FileForm({ onChoose }: { onChoose(path: string): void }): ReactElement {
+  const { pop } = useNavigation();
+  const { handleSubmit, itemProps } = useForm<{ files: string[] }>({
+    initialValues: { files: [] },
+    validation: { files: (files) => (files?.length ? undefined : "Choose a file of numbers.") },
+    onSubmit({ files }) {
+      onChoose(files[0]);
+      pop();
+    },
+  });
+
+  return (
+    <Form
+      navigationTitle="Choose File"
+      actions={
+        <ActionPanel>
+          <Action.SubmitForm title="Read File" icon={Icon.Document} onSubmit={handleSubmit} />
+        </ActionPanel>
+      }
+    >
+      <Form.FilePicker title="File" allowMultipleSelection={false} {...itemProps.files} />
+      <Form.Description text="A list, CSV, TSV, JSON or an AppleScript list." />
+    </Form>
+  );
+}

@@ -1,0 +1,49 @@
+import { roundedText } from "../../lib/math/number-text";
+import type { Table } from "../../lib/math/table";
+import { counted } from "../../lib/plural";
+import { escapeMarkdown, oneLine } from "../markdown";
+
+const PREVIEW_ROWS = 8;
+const PREVIEW_COLUMNS = 5;
+const MOST_WARNINGS = 8;
+
+/** A message about a table, less the command line's options, for which a view has actions. */
+export function withoutOptions(message: string): string {
+  return message.replace(/ \(--[a-z -]+\)/g, "");
+}
+
+/** One line on what was read, then whatever was left out or guessed. */
+export function summaryMarkdown(origin: string, { format, columns, faults, warnings }: Table): string {
+  const rows = counted(columns[0].values.length, "row");
+  const size = columns.length > 1 ? `${rows} of ${columns.length} columns` : rows;
+  const all = [...faults.map((fault) => `Left out a column. ${fault}`), ...warnings];
+  const more =
+    all.length > MOST_WARNINGS ? [`And ${all.length - MOST_WARNINGS} more, which How It Was Read copies.`] : [];
+
+  const cautions = [...all.slice(0, MOST_WARNINGS), ...more].map(
+    (line) => `⚠️ ${escapeMarkdown(withoutOptions(line))}`,
+  );
+  return [`**${escapeMarkdown(origin)}**: ${format}, ${size}.`, ...cautions].join("\n\n");
+}
+
+/** The notes on the reading, and the first numbers as they were understood. */
+export function readingMarkdown({ columns, notes }: Table): string {
+  const shown = columns.slice(0, PREVIEW_COLUMNS);
+  const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
+  const rows = Array.from(shown[0].values.subarray(0, PREVIEW_ROWS), (_, row) =>
+    line(shown.map(({ values }) => (Number.isNaN(values[row]) ? "*missing*" : roundedText(values[row])))),
+  );
+
+  const preview = [
+    line(shown.map(({ name }) => escapeMarkdown(oneLine(name, 24)))),
+    line(shown.map(() => "--:")),
+    ...rows,
+  ];
+  const isCut = columns.length > PREVIEW_COLUMNS || shown[0].values.length > PREVIEW_ROWS;
+  const parts = [
+    notes.map((note) => `- ${escapeMarkdown(note)}`).join("\n"),
+    preview.join("\n"),
+    isCut && "This is only the start.",
+  ];
+  return parts.filter(Boolean).join("\n\n");
+}
