@@ -9,6 +9,8 @@ const root = join(__dirname, "..");
 const library = join(root, "node_modules/libxml2-wasm/lib");
 const outfile = join(root, "src/lib/xml/libxml2.generated.js");
 
+const ENTRY = `import * as bindings from "./libxml2.mjs"; loaded = { ...bindings, malloc: raw._malloc };`;
+
 /**
  * The package holds its WebAssembly as a string of raw bytes deep inside a function, where Node scans it several
  * times and then decodes it in a loop. As base64 at the top level it loads in a fraction of the time.
@@ -25,17 +27,22 @@ function separateBinary(source) {
 async function buildLibxml2() {
   const { binary, loader } = separateBinary(readFileSync(join(library, "libxml2raw.mjs"), "utf8"));
   // libxml2 prints XPath errors to its standard error as well as recording them.
-  const contents = loader.replace(/export default (\w+)/, "export default () => $1({ stderr() {} })");
+  const contents = loader.replace(
+    /export default (\w+)/,
+    "export default async () => (raw = await $1({ stderr() {} }))",
+  );
 
   const { outputFiles } = await esbuild.build({
-    stdin: { contents: `import * as bindings from "./libxml2.mjs"; loaded = { ...bindings };`, resolveDir: library },
+    stdin: { contents: ENTRY, resolveDir: library },
     bundle: true,
     format: "esm",
     platform: "node",
     target: "node20",
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__filename" },
-    banner: { js: `const WASM_BASE64 = "${binary.toString("base64")}";\nmodule.exports = async () => { let loaded;` },
+    banner: {
+      js: `const WASM_BASE64 = "${binary.toString("base64")}";\nmodule.exports = async () => { let loaded, raw;`,
+    },
     footer: { js: "return loaded; };" },
     plugins: [{ name: "loader", setup: (build) => build.onLoad({ filter: /libxml2raw\.mjs$/ }, () => ({ contents })) }],
     write: false,

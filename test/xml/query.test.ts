@@ -46,6 +46,11 @@ test("a variable holds any text", () =>
     }),
   ));
 
+test("a number that JSON lacks is a string there", async () => {
+  expect((await runXml("query", "<a/>", { xpath: "1 div 0" })).json()).toBe("Infinity");
+  expect((await runXml("query", "<a/>", { xpath: "0.1 + 0.2" })).json()).toBe(0.3);
+});
+
 test("a variable can be an expression", async () => {
   expect(await texts(FEED, "($all)[$n]", { xpathVar: ["n=2", "all=//title"] })).toBe("Two & a half");
 });

@@ -1,8 +1,9 @@
 // The types of the file that scripts/build-libxml2.js writes.
 import type * as bindings from "libxml2-wasm/lib/libxml2.mjs";
 
-/** Bindings that the package leaves out of its own types. */
+/** Bindings that the package does not export, or leaves out of its types. */
 interface Internals {
+  malloc(size: number): number;
   addFunction(callback: (...pointers: number[]) => unknown, signature: string): number;
   xmlOutputBufferCreateIO(handler: bindings.XmlOutputBufferHandler): number;
 }

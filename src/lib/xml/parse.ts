@@ -19,6 +19,9 @@ export const PARSE = {
 
 const ALWAYS = PARSE.compact | PARSE.ignoreDeclaredEncoding | PARSE.bigLines;
 
+const TREE_BYTES_PER_BYTE = 8;
+const LARGEST_RESERVE = 256 * 1024 * 1024;
+
 // Messages that would send the user to libxml2's own settings.
 const REWORDED: [RegExp, string][] = [
   [/Excessive depth/, `It is nested more than ${NESTING_LIMIT} levels deep.`],
@@ -71,6 +74,9 @@ export function firstError(problems: Problem[]): Problem | undefined {
 }
 
 function parseWith(bytes: Buffer, url: string | null, options: number): Parsed {
+  // Growing the memory in one step spares the garbage collection that each of many small steps sets off.
+  libxml2.free(libxml2.malloc(Math.min(bytes.length * TREE_BYTES_PER_BYTE, LARGEST_RESERVE)));
+
   const { result, problems } = withParser((parser) =>
     libxml2.xmlReadMemory(parser, bytes, url, "utf-8", options | ALWAYS),
   );

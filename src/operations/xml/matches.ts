@@ -30,8 +30,9 @@ export function printMatches({ document, value }: Matches, values: Values<typeof
 /** A scalar, a list of strings if texts or paths are asked for, or else a record for each match. */
 export function matchesAsJson(matches: Matches, values: Values<typeof showing>): unknown {
   const { document, value } = matches;
-  if (!isNodeList(value))
-    return typeof value === "number" && Number.isFinite(value) ? Number(scalarText(value)) : value;
+  // JSON has no NaN or Infinity, so those are strings.
+  if (typeof value === "number") return Number.isFinite(value) ? Number(scalarText(value)) : scalarText(value);
+  if (!isNodeList(value)) return value;
   if (values.text || values.path) return printMatches(matches, values);
 
   const describe = nodeDescriber(document);

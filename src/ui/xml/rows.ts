@@ -26,7 +26,7 @@ export async function searchDocument(
   return findElements(document, [document.tree], { text: (own) => own.toLowerCase().normalize().includes(wanted) });
 }
 
-export function visibleChildren(node: Pointer): Pointer[] {
+function visibleChildren(node: Pointer): Pointer[] {
   return childrenOf(node).filter((child) => !isBlank(child));
 }
 
