@@ -9,7 +9,7 @@ export interface Cell {
 }
 
 const LONGEST_CELL = 400;
-const MISSING = /^(?:|[-–—−]|#?n\/?a|nan|null|none|missing value)$/i;
+const MISSING = /^(?:|[-–—−]|#?n\/?a|nan|[-+]?inf(?:inity)?|null|none|missing value)$/i;
 const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|BRL|kr\.?|zł|Kč|Fr\.|円`;
 const UNIT = new RegExp(`^(?<sign>[+-]?) ?(?<before>${CURRENCY}) *| *(?<after>${CURRENCY}|%)$`, "u");
 

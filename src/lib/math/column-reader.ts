@@ -19,6 +19,8 @@ export class ColumnReader {
   doubt?: PlacedCell;
   /** Whether a number has marks other than a plain decimal one. */
   isFormatted = false;
+  /** Whether a blank was spelled out, as NaN or null. */
+  hasSpelledBlanks = false;
   readonly units = new Set<string>();
   length = 0;
   missing = 0;
@@ -84,7 +86,10 @@ export class ColumnReader {
   }
 
   private addFormatted(placed: PlacedCell): void {
-    if (isMissing(placed.text)) return this.addBlank();
+    if (isMissing(placed.text)) {
+      this.hasSpelledBlanks = true;
+      return this.addBlank();
+    }
 
     const cell = readCell(placed.text, this.mark);
     this.addNumber(cell?.value ?? NaN);

@@ -47,10 +47,16 @@ export function surveyTable(text: string, options: TableOptions = {}): Table {
     return { name: header || `Column ${index + 1}`, hasHeader: header !== "", number: index + 1, reader };
   });
 
+  // A separator at the end of each line makes no column.
+  const width = options.keepsBlankColumns
+    ? readers.findLastIndex((one) => !one.isEmpty || one.hasSpelledBlanks) + 1
+    : 0;
+  const isWanted = ({ reader, number }: Candidate): boolean => !reader.isLabels && (!reader.isEmpty || number <= width);
+
   const named = (options.columns ?? []).map((word) => findColumn(all, word));
-  const wanted = named.length > 0 ? named : all.filter(({ reader }) => !reader.isLabels && !reader.isEmpty);
+  const wanted = named.length > 0 ? named : all.filter(isWanted);
   const unwanted =
-    named.length > 0 ? [] : all.filter(({ reader, hasHeader }) => reader.isLabels || (reader.isEmpty && hasHeader));
+    named.length > 0 ? [] : all.filter((column) => !isWanted(column) && (column.reader.isLabels || column.hasHeader));
   const sound = wanted.filter(({ reader }) => !reader.fault);
   const faultsOf = (columns: Candidate[]): string[] =>
     columns.flatMap((column) => (column.reader.fault ? faultMessage(column, column.reader.fault, grid) : []));
