@@ -1,0 +1,96 @@
+// How the operations on arrays and matrices take and print them.
+import { quoted, usageError } from "../../lib/errors";
+import { fileSource } from "../../lib/files/source";
+import type { RawJson } from "../../lib/json";
+import type { Range } from "../../lib/math/arrays/create";
+import {
+  arrayOfColumns,
+  type Matrix,
+  type NumberArray,
+  type Numbers,
+  withWidth,
+} from "../../lib/math/arrays/number-array";
+import { readTable } from "../../lib/math/table";
+import type { Context, Printed, Values } from "../operation";
+import { integer, option, type ValueType } from "../parameters";
+import { printedText } from "../run";
+import { numberList, numbersJson, printNumbers, tableOf, tableParameters } from "./numbers";
+
+type PrintedText = Exclude<Printed, Uint8Array>;
+
+export const size = integer({ min: 1 });
+
+export const wholeNumbers = listType("whole numbers, such as 1,4,5", (values) => values.every(Number.isSafeInteger));
+
+export const range: ValueType<Range> = {
+  name: "text",
+  parse(word, label) {
+    const isPair = (values: Float64Array): boolean => values.length === 2 && Number.isFinite(values[1] - values[0]);
+    const [first, last] = listType("two numbers, such as 0,1", isPair).parse(word, label);
+    return [first, last];
+  },
+};
+
+/** The main input as a list or, if it has several columns, a matrix. */
+export const arrayParameters = {
+  ...tableParameters,
+  width: option(size, "Take the numbers, row after row, for a matrix with this many columns."),
+};
+
+type ArrayValues = Values<typeof arrayParameters>;
+
+export function listType(wanted: string, accepts: (values: Float64Array) => boolean): ValueType<Float64Array> {
+  return {
+    name: "text",
+    parse(word, label) {
+      const values = numberList.parse(word, label);
+      if (accepts(values)) return values;
+      throw usageError(`${label} must be ${wanted}, not ${quoted(word)}.`);
+    },
+  };
+}
+
+export async function arrayOf(
+  values: ArrayValues,
+  context: Context,
+  { expectsColumns = false } = {},
+): Promise<NumberArray> {
+  const array = arrayOfColumns((await tableOf(values, context, { expectsColumns, keepsBlankColumns: true })).columns);
+  return values.width ? withWidth(array, values.width) : array;
+}
+
+export async function matrixOf(values: ArrayValues, context: Context): Promise<Matrix> {
+  const array = await arrayOf(values, context, { expectsColumns: true });
+  return withWidth(array, array.width ?? 1);
+}
+
+export async function arrayInFile(path: string, { warn }: Context): Promise<NumberArray> {
+  const source = fileSource(path);
+  const { columns, warnings } = readTable((await source.decoded()).text, {
+    name: source.name,
+    keepsBlankColumns: true,
+  });
+  for (const warning of warnings) warn(`${source.name}: ${warning}`);
+  return arrayOfColumns(columns);
+}
+
+export function printArray(result: Numbers): PrintedText {
+  return (typeof result === "number" ? printNumbers(result) : printNumbers(result.values, result.width)) as PrintedText;
+}
+
+export function arrayJson(result: Numbers): RawJson {
+  return typeof result === "number" ? numbersJson(result) : numbersJson(result.values, result.width);
+}
+
+/** Spread it into an operation that gives one array. */
+export const arrayOutput = { changes: false, print: printArray, json: arrayJson };
+
+/** Several results, with an empty line between each two. */
+export function printArrays(results: Numbers[]): PrintedText {
+  if (results.length === 1) return printArray(results[0]);
+  return results.map((result) => printedText(printArray(result)).trimEnd()).join("\n\n");
+}
+
+export function arraysJson(results: Numbers[]): RawJson | RawJson[] {
+  return results.length === 1 ? arrayJson(results[0]) : results.map(arrayJson);
+}
