@@ -1,5 +1,25 @@
 import type { Operation } from "../operation";
-import { syncOperations } from "./sync";
+import { fileLock, fileUnlock } from "./lock";
+import { fileExists, fileMakeFolder, filePath } from "./paths";
+import { fileDelete, fileTrash } from "./remove";
 import { resourceOperations } from "./resource";
+import { syncOperations } from "./sync";
+import { fileCopy, fileMove, fileRename } from "./transfer";
+import { fileHistory, fileUndo } from "./undo";
 
-export const operations: Operation[] = [...syncOperations, ...resourceOperations];
+export const operations: Operation[] = [
+  filePath,
+  fileExists,
+  fileMakeFolder,
+  fileCopy,
+  fileMove,
+  fileRename,
+  fileTrash,
+  fileDelete,
+  fileLock,
+  fileUnlock,
+  fileUndo,
+  fileHistory,
+  ...syncOperations,
+  ...resourceOperations,
+];

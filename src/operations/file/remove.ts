@@ -1,0 +1,38 @@
+import { defineOperation } from "../operation";
+import { flag } from "../parameters";
+import { batchOutput, paths, withWarnings } from "./batch";
+
+const files = { "a.txt": "A" };
+
+export const fileTrash = defineOperation({
+  id: "file trash",
+  title: "Move Files to Trash",
+  description: "Move files and folders to the Trash.",
+  parameters: { paths },
+  changes: true,
+  example: { args: ["a.txt"], files, output: "Trashed 1 item" },
+  async run({ paths }, context) {
+    const { trashItems } = await import("../../lib/manage/remove");
+    return withWarnings(await trashItems(paths, context), context);
+  },
+  ...batchOutput("Trashed"),
+});
+
+export const fileDelete = defineOperation({
+  id: "file delete",
+  title: "Delete Files Permanently",
+  description: "Delete files and empty folders at once. This cannot be undone.",
+  parameters: {
+    paths,
+    recursive: flag("Also delete folders that are not empty, with all that is in them."),
+    unlock: flag("Also delete locked items."),
+  },
+  changes: true,
+  replaces: ["deleteFile"],
+  example: { args: ["a.txt"], files, output: "Deleted 1 item" },
+  async run({ paths, ...options }, context) {
+    const { deleteItems } = await import("../../lib/manage/remove");
+    return withWarnings(await deleteItems(paths, { ...options, signal: context.signal }), context);
+  },
+  ...batchOutput("Deleted"),
+});

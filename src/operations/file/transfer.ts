@@ -1,0 +1,87 @@
+import { usageError } from "../../lib/errors";
+import { type ItemResult, summarize } from "../../lib/manage/batch";
+import { type Plan, planRename, planTransfer } from "../../lib/manage/plan";
+import { previewLines, previewPlan } from "../../lib/manage/preview";
+import { type Context, defineOperation } from "../operation";
+import { choice, flag, integer, option, path, requiredOption, text } from "../parameters";
+import { batchOutput, batchStatus, paths, withWarnings } from "./batch";
+
+const CLASH_RULES = ["fail", "ask", "skip", "replace", "keep-both"] as const;
+
+const clash = option(choice(CLASH_RULES), "What to do when a name is taken. Replaced items go to the Trash.", "fail");
+const to = requiredOption(path, "The folder to put them in or, for one item, its new path.");
+
+export const fileCopy = defineOperation({
+  id: "file copy",
+  title: "Copy Files",
+  description: "Copy files and folders, with their metadata and resource forks.",
+  parameters: { paths, to, clash },
+  changes: true,
+  replaces: ["copyFile"],
+  example: { args: ["a.txt", "--to", ".", "--clash", "keep-both"], files: { "a.txt": "A" }, output: "Copied 1 item" },
+  run: async ({ paths, to, clash }, context) => carryOut(await planTransfer("copy", paths, to), clash, context),
+  ...batchOutput("Copied"),
+});
+
+export const fileMove = defineOperation({
+  id: "file move",
+  title: "Move Files",
+  description: "Move files and folders. Between volumes, the copy is verified before the original is removed.",
+  parameters: { paths, to, clash },
+  changes: true,
+  replaces: ["moveFile"],
+  example: {
+    args: ["a.txt", "--to", "Archive"],
+    files: { "a.txt": "A" },
+    before: [["file", "make-folder", "Archive"]],
+    output: "Moved 1 item",
+  },
+  run: async ({ paths, to, clash }, context) => carryOut(await planTransfer("move", paths, to), clash, context),
+  ...batchOutput("Moved"),
+});
+
+export const fileRename = defineOperation({
+  id: "file rename",
+  title: "Rename Files",
+  description: "Give an item a new name, or rename several by a pattern.",
+  parameters: {
+    paths,
+    to: option(text, "The new name, taken as it is."),
+    find: option(text, "The text to replace in each name, extension included."),
+    replace: option(text, "What to put in its place. With --regex, \\1 is the first group."),
+    regex: flag("Read the text to find as a regular expression."),
+    ignoreCase: flag("Find it in any case."),
+    template: option(text, "The new name, made of text, {name}, {ext} and a number: {n}, or {nnn} for 001."),
+    start: option(integer({ min: 0 }), "The first item's number.", 1),
+    clash,
+    preview: flag("Print the new names, and change nothing."),
+  },
+  changes: true,
+  replaces: ["renameFile"],
+  example: {
+    args: ["a.jpg", "b.jpg", "--template", "Trip {nn}{ext}", "--preview"],
+    files: { "a.jpg": "", "b.jpg": "" },
+    output: "a.jpg -> Trip 01.jpg\nb.jpg -> Trip 02.jpg",
+  },
+  async run({ paths, to, clash, preview, ...pattern }, context) {
+    if ((to === undefined) === (pattern.find === undefined && pattern.template === undefined)) {
+      throw usageError("Give either the new name (--to) or a pattern (--find, --template).");
+    }
+    if (pattern.replace !== undefined && pattern.find === undefined) {
+      throw usageError("--replace needs the text to replace. Add --find.");
+    }
+
+    const plan = await planRename(paths, async (items) =>
+      to === undefined ? (await import("../../lib/manage/new-names")).newNames(items, pattern) : items.map(() => to),
+    );
+    return preview ? withWarnings(await previewPlan(plan), context) : carryOut(plan, clash, context);
+  },
+  print: (results, { preview }) => (preview ? previewLines(results) : summarize("Renamed", results)),
+  status: batchStatus,
+});
+
+async function carryOut(plan: Plan, rule: (typeof CLASH_RULES)[number], context: Context): Promise<ItemResult[]> {
+  const { runPlan } = await import("../../lib/manage/run-plan");
+  const onClash = rule === "ask" ? (await import("../../lib/macos/clash-dialog")).askAboutClash : () => rule;
+  return withWarnings(await runPlan(plan, { signal: context.signal, onClash }), context);
+}

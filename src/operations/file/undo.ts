@@ -1,0 +1,46 @@
+import { type ItemResult, summarize } from "../../lib/manage/batch";
+import { defineOperation } from "../operation";
+import { flag, integer, optionalArgument } from "../parameters";
+import { batchStatus, withWarnings } from "./batch";
+
+export const fileUndo = defineOperation({
+  id: "file undo",
+  title: "Undo File Change",
+  description: "Take back a copy, move, rename or move to the Trash. Nothing is overwritten.",
+  parameters: {
+    id: optionalArgument(integer({ min: 1 }), "The change, from file history. The default is the latest."),
+    forget: flag("Drop the change from the history, and leave the files as they are."),
+  },
+  changes: true,
+  example: {
+    args: [],
+    files: { "a.txt": "A" },
+    before: [["file", "rename", "a.txt", "--to", "b.txt"]],
+    output: "Undid the change to 1 item",
+  },
+  async run({ id, forget }, context): Promise<ItemResult[]> {
+    const { findChange, forgetChange, undoChange } = await import("../../lib/manage/undo");
+    const change = await findChange(id);
+    if (!forget) return withWarnings(await undoChange(change, context), context);
+
+    await forgetChange(change);
+    return [];
+  },
+  print: (results, { forget }) => (forget ? [] : summarize("Undid the change to", results)),
+  status: batchStatus,
+});
+
+export const fileHistory = defineOperation({
+  id: "file history",
+  title: "List File Changes",
+  description: "List the copies, moves, renames and moves to the Trash that can be undone, newest first.",
+  parameters: {},
+  changes: false,
+  example: { args: [], files: { "a.txt": "A" }, before: [["file", "rename", "a.txt", "--to", "b.txt"]] },
+  async run() {
+    const { pastChanges } = await import("../../lib/manage/history");
+    const changes = await pastChanges();
+    return changes.map((change) => ({ ...change, steps: change.steps.map(({ from, to }) => ({ from, to })) }));
+  },
+  print: (changes) => changes.map(({ id, time, summary }) => `${id}\t${time}\t${summary}`),
+});

@@ -1,0 +1,42 @@
+import { at, givenTree, renameAll, statuses, transfer, tree, undo } from "./given";
+
+// Looks names up as a Mac's volume does, whatever their case and the way their accents are composed.
+jest.mock("node:fs/promises", () => {
+  const actual = jest.requireActual("node:fs/promises");
+  const { basename, dirname, join } = jest.requireActual("node:path");
+  const fold = (name) => name.toLowerCase().normalize();
+
+  async function lstat(path, options) {
+    const names = await actual.readdir(dirname(path));
+    const stored = names.find((name) => fold(name) === fold(basename(path)));
+    return actual.lstat(stored ? join(dirname(path), stored) : path, options);
+  }
+  return { ...actual, lstat };
+});
+
+test.each([
+  ["readme", "README"],
+  ["cafe\u0301", "caf\u00e9"],
+])("%s becomes %s with no clash, and goes back", async (from, to) => {
+  givenTree({ [from]: "1" });
+  await renameAll({ [from]: to }, "replace");
+  expect(tree()).toEqual({ [to]: "1" });
+  await undo();
+  expect(tree()).toEqual({ [from]: "1" });
+});
+
+test("a swap that also changes case works", async () => {
+  givenTree({ a: "a", b: "b" });
+  await renameAll({ a: "B", b: "A" });
+  expect(tree()).toEqual({ B: "a", A: "b" });
+});
+
+test("a name in another case is a clash", async () => {
+  givenTree({ a: "a", b: "b" });
+  expect(statuses(await renameAll({ a: "B" }))).toEqual({ a: "failed" });
+});
+
+test("a copy does not replace its source under another spelling", async () => {
+  expect(statuses(await transfer("copy", givenTree({ a: "1" }), at("A"), "replace"))).toEqual({ a: "failed" });
+  expect(tree()).toEqual({ a: "1" });
+});
