@@ -1,0 +1,1 @@
+export { ManageList as default } from "./ui/manage/manage-list";

@@ -1,0 +1,91 @@
+import { Action, ActionPanel, Color, Form, Icon, useNavigation } from "@raycast/api";
+import { useForm } from "@raycast/utils";
+import { dirname, join } from "node:path";
+import type { ReactElement } from "react";
+import { quoted } from "../../lib/errors";
+import { chooseFolder } from "../../lib/finder/folder";
+import { type Label, LABELS } from "../../lib/macos/file-manager";
+import { readFinderState } from "../../lib/macos/finder";
+import { exists } from "../../lib/manage/items";
+import { makeFolder } from "../../lib/manage/make-folder";
+import { checkItemName } from "../../lib/manage/names";
+import { fileMakeFolder } from "../../operations/file/paths";
+import { callOf } from "../../operations/operation";
+import { fieldCheck, withToast } from "../feedback";
+import { ScriptActions } from "../result-actions";
+import { useLoad } from "../use-load";
+
+const COLORS: Record<Label, Color | undefined> = {
+  none: undefined,
+  orange: Color.Orange,
+  red: Color.Red,
+  yellow: Color.Yellow,
+  blue: Color.Blue,
+  purple: Color.Purple,
+  green: Color.Green,
+  gray: Color.SecondaryText,
+};
+
+interface Values {
+  name: string;
+  parent: string[];
+  label: string;
+}
+
+/** Offers the folder of the selected item, or else the front window's. */
+export function FolderForm({ beside }: { beside?: string }): ReactElement {
+  const { pop } = useNavigation();
+  const { handleSubmit, itemProps, values, setValue, setValidationError } = useForm<Values>({
+    initialValues: { name: "", parent: beside ? [dirname(beside)] : [], label: "none" },
+    validation: {
+      name: fieldCheck(checkItemName),
+      parent: (folders) => (folders?.length ? undefined : "Choose a folder."),
+    },
+    async onSubmit(submitted): Promise<void> {
+      const { path, label } = argumentsOf(submitted);
+      if (await exists(path)) return setValidationError("name", "That name is taken. Choose another.");
+      if (await withToast(() => makeFolder(path, { label }).then(() => `Made ${quoted(submitted.name)}`))) pop();
+    },
+  });
+
+  // A window with no folder leaves the field for the user to fill.
+  const { isLoading } = useLoad(async () => {
+    if (!beside) setValue("parent", [(await chooseFolder(await readFinderState({ ignoresSelection: true }))).path]);
+  });
+
+  return (
+    <Form
+      navigationTitle="New Folder"
+      isLoading={isLoading}
+      actions={
+        <ActionPanel>
+          <Action.SubmitForm title="Make Folder" icon={Icon.NewFolder} onSubmit={handleSubmit} />
+          {values.parent.length > 0 && <ScriptActions call={callOf(fileMakeFolder, argumentsOf(values))} />}
+        </ActionPanel>
+      }
+    >
+      <Form.TextField title="Name" placeholder="Reports" {...itemProps.name} />
+      <Form.FilePicker
+        title="In Folder"
+        allowMultipleSelection={false}
+        canChooseDirectories
+        canChooseFiles={false}
+        {...itemProps.parent}
+      />
+      <Form.Dropdown title="Label" {...itemProps.label}>
+        {LABELS.map((label) => (
+          <Form.Dropdown.Item
+            key={label}
+            value={label}
+            title={label[0].toUpperCase() + label.slice(1)}
+            icon={{ source: label === "none" ? Icon.Circle : Icon.CircleFilled, tintColor: COLORS[label] }}
+          />
+        ))}
+      </Form.Dropdown>
+    </Form>
+  );
+}
+
+function argumentsOf({ name, parent, label }: Values): { path: string; label?: Label } {
+  return { path: join(parent[0], name), label: label === "none" ? undefined : (label as Label) };
+}

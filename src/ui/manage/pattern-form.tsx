@@ -1,0 +1,115 @@
+import { Action, ActionPanel, Form, Icon } from "@raycast/api";
+import { useForm } from "@raycast/utils";
+import type { ReactElement } from "react";
+import { explain } from "../../lib/errors";
+import { type NamePattern, newNames } from "../../lib/manage/new-names";
+import { type Plan, planRename } from "../../lib/manage/plan";
+import { previewLines, previewPlan } from "../../lib/manage/preview";
+import { counted } from "../../lib/plural";
+import { fileRename } from "../../operations/file/transfer";
+import { callOf } from "../../operations/operation";
+import { parseValue } from "../../operations/run";
+import { fieldCheck } from "../feedback";
+import { oneLine } from "../markdown";
+import { ScriptActions } from "../result-actions";
+import { useLoad } from "../use-load";
+import { ClashField } from "./clash-field";
+import { type ClashRule, usePlanRunner } from "./use-plan-runner";
+import type { RunBatch } from "./use-selection";
+
+const MOST_PREVIEWED = 30;
+
+interface Values {
+  find: string;
+  replace: string;
+  regex: boolean;
+  ignoreCase: boolean;
+  template: string;
+  start: string;
+  clash: string;
+}
+
+export function PatternForm({ paths, run }: { paths: string[]; run: RunBatch }): ReactElement {
+  const { questions, start } = usePlanRunner(run);
+  const planFor = (values: Values): Promise<Plan> => planRename(paths, (items) => newNames(items, patternOf(values)));
+
+  const { handleSubmit, itemProps, values, setValidationError } = useForm<Values>({
+    initialValues: { find: "", replace: "", regex: false, ignoreCase: false, template: "", start: "1", clash: "ask" },
+    validation: { start: fieldCheck(readStart) },
+    async onSubmit(submitted) {
+      const fault = await findFault(paths, patternOf(submitted));
+      if (fault) setValidationError(fault.field, fault.message);
+      else await start(() => planFor(submitted), submitted.clash as ClashRule);
+    },
+  });
+  const preview = useLoad(async () => describe(await planFor(values)), Object.values(values));
+  if (questions) return questions;
+
+  return (
+    <Form
+      navigationTitle="Rename by Pattern"
+      isLoading={preview.isLoading}
+      actions={
+        <ActionPanel>
+          <Action.SubmitForm title="Rename" icon={Icon.Pencil} onSubmit={handleSubmit} />
+          <ScriptActions call={callOf(fileRename, { paths, ...values, ...filledIn(values) })} />
+        </ActionPanel>
+      }
+    >
+      <Form.TextField title="Find" placeholder="IMG_" {...itemProps.find} />
+      <Form.TextField
+        title="Replace With"
+        info="In a regular expression, \1 is the first group."
+        {...itemProps.replace}
+      />
+      <Form.Checkbox label="Regular expression" {...itemProps.regex} />
+      <Form.Checkbox label="Ignore case" {...itemProps.ignoreCase} />
+      <Form.TextField
+        title="Template"
+        placeholder="{name} {nn}{ext}"
+        info="{name} is the name without its extension, {ext} the extension with its dot, and {n} a number. {nnn} gives 001."
+        {...itemProps.template}
+      />
+      <Form.TextField title="First Number" {...itemProps.start} />
+      <ClashField {...itemProps.clash} />
+      <Form.Description title="Preview" text={preview.error?.message ?? preview.data ?? ""} />
+    </Form>
+  );
+}
+
+function readStart(typed: string): number {
+  return parseValue(typed, fileRename.parameters.start, "The first number") as number;
+}
+
+/** An empty field means that part of the pattern is not used. */
+function filledIn({ find, replace, template }: Values): Pick<NamePattern, "find" | "replace" | "template"> {
+  return { find: find || undefined, replace: find ? replace : undefined, template: template || undefined };
+}
+
+function patternOf(values: Values): NamePattern {
+  return { ...values, ...filledIn(values), start: readStart(values.start) };
+}
+
+async function findFault(
+  paths: string[],
+  pattern: NamePattern,
+): Promise<{ field: keyof Values; message: string } | undefined> {
+  if (!pattern.find && !pattern.template) return { field: "find", message: "Give a text to find, or a template." };
+
+  try {
+    await newNames(paths, pattern);
+    return undefined;
+  } catch (error) {
+    // With a plain template in place of the user's, only the search can fail.
+    const searchWorks = await newNames(paths, { ...pattern, template: "{n}" }).then(Boolean, () => false);
+    return { field: searchWorks && pattern.template ? "template" : "find", message: explain(error).message };
+  }
+}
+
+async function describe(plan: Plan): Promise<string> {
+  const lines = previewLines(await previewPlan(plan));
+  if (lines.length === 0) return "No name changes yet.";
+
+  const more = lines.length > MOST_PREVIEWED ? [`and ${counted(lines.length - MOST_PREVIEWED, "other item")}`] : [];
+  return [...lines.slice(0, MOST_PREVIEWED).map((line) => oneLine(line, 540)), ...more].join("\n");
+}

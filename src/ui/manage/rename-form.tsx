@@ -1,0 +1,36 @@
+import { Action, ActionPanel, Form, Icon } from "@raycast/api";
+import { useForm } from "@raycast/utils";
+import { basename } from "node:path";
+import type { ReactElement } from "react";
+import { checkItemName } from "../../lib/manage/names";
+import { planRename } from "../../lib/manage/plan";
+import { fileRename } from "../../operations/file/transfer";
+import { callOf } from "../../operations/operation";
+import { fieldCheck } from "../feedback";
+import { ScriptActions } from "../result-actions";
+import { usePlanRunner } from "./use-plan-runner";
+import type { RunBatch } from "./use-selection";
+
+export function RenameForm({ path, run }: { path: string; run: RunBatch }): ReactElement {
+  const { questions, start } = usePlanRunner(run);
+  const { handleSubmit, itemProps, values } = useForm<{ name: string }>({
+    initialValues: { name: basename(path) },
+    validation: { name: fieldCheck(checkItemName) },
+    onSubmit: async ({ name }) => void (await start(() => planRename([path], () => [name]), "ask")),
+  });
+  if (questions) return questions;
+
+  return (
+    <Form
+      navigationTitle="Rename"
+      actions={
+        <ActionPanel>
+          <Action.SubmitForm title="Rename" icon={Icon.Pencil} onSubmit={handleSubmit} />
+          <ScriptActions call={callOf(fileRename, { paths: [path], to: values.name })} />
+        </ActionPanel>
+      }
+    >
+      <Form.TextField title="Name" {...itemProps.name} />
+    </Form>
+  );
+}

@@ -1,0 +1,55 @@
+import { Action, ActionPanel, Form, Icon } from "@raycast/api";
+import { useForm } from "@raycast/utils";
+import type { ReactElement } from "react";
+import { planTransfer } from "../../lib/manage/plan";
+import { JOB_VERBS } from "../../lib/manage/run-plan";
+import { counted } from "../../lib/plural";
+import { fileCopy, fileMove } from "../../operations/file/transfer";
+import { callOf } from "../../operations/operation";
+import { ScriptActions } from "../result-actions";
+import { ClashField } from "./clash-field";
+import { type ClashRule, usePlanRunner } from "./use-plan-runner";
+import type { RunBatch } from "./use-selection";
+
+interface TransferFormProps {
+  job: "copy" | "move";
+  paths: string[];
+  run: RunBatch;
+}
+
+export function TransferForm({ job, paths, run }: TransferFormProps): ReactElement {
+  const { questions, start } = usePlanRunner(run);
+  const { handleSubmit, itemProps, values } = useForm<{ folder: string[]; clash: string }>({
+    initialValues: { folder: [], clash: "ask" },
+    validation: { folder: (folders) => (folders?.length ? undefined : "Choose a folder.") },
+    // The slash keeps a folder that has gone since from being taken for a single item's new name.
+    onSubmit: async ({ folder, clash }) =>
+      void (await start(() => planTransfer(job, paths, `${folder[0]}/`), clash as ClashRule)),
+  });
+  if (questions) return questions;
+
+  const title = `${JOB_VERBS[job].title} ${counted(paths.length, "Item")}`;
+  const [to] = values.folder;
+  return (
+    <Form
+      navigationTitle={title}
+      actions={
+        <ActionPanel>
+          <Action.SubmitForm title={title} icon={Icon.ArrowRight} onSubmit={handleSubmit} />
+          {to && (
+            <ScriptActions call={callOf(job === "copy" ? fileCopy : fileMove, { paths, to, clash: values.clash })} />
+          )}
+        </ActionPanel>
+      }
+    >
+      <Form.FilePicker
+        title="To Folder"
+        allowMultipleSelection={false}
+        canChooseDirectories
+        canChooseFiles={false}
+        {...itemProps.folder}
+      />
+      <ClashField {...itemProps.clash} />
+    </Form>
+  );
+}
