@@ -74,7 +74,14 @@ function createBridge() {
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, deepUnwrap(item)]));
   }
 
+  /** What `$()` gives: a nil that a method can fill, as it would an out parameter. */
+  function placeholder() {
+    const details = { object: nil };
+    return new Proxy(function () {}, { get: (_, key) => (key === DETAILS ? details : details.object[key]) });
+  }
+
   const $ = new Proxy(wrap, {
+    apply: (_, __, values) => (values.length === 0 ? placeholder() : wrap(values[0])),
     get(_, name) {
       const { framework = "Foundation", value } = constants.get(name) ?? classes.get(name) ?? {};
       if (!imported.has(framework) && !imported.has("Cocoa")) return undefined;
@@ -100,6 +107,8 @@ function createBridge() {
     /** The state that `make` was given. */
     stateOf: (object) => object?.[DETAILS]?.state,
     classOf: (object) => object?.[DETAILS]?.className,
+    /** Hands an object back through an argument that the script made with `$()`. */
+    fill: (argument, object) => void Object.assign(argument?.[DETAILS] ?? {}, { object }),
     unsigned: String,
     /** Adds to a class. A static method's first parameter is the class's name, and an instance method's its state. */
     define(name, { statics, methods, setters, ...traits }) {
