@@ -82,6 +82,15 @@ describe("deleting", () => {
     expect(tree()).toEqual({ "a/b": "" });
   });
 
+  test("the dots that a shell makes of .* are refused", async () => {
+    givenTree({ "a/.b": "", "a/c": "" });
+    await deleteItems(
+      [".", "..", ".b"].map((name) => `${at("a")}/${name}`),
+      { recursive: true },
+    );
+    expect(tree()).toEqual({ "a/c": "" });
+  });
+
   test("the home folder is refused", async () => {
     givenTree({ a: "" });
     expect((await deleteItems([inHome()], { recursive: true }))[0].reason).toMatch("holds your home folder");

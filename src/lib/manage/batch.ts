@@ -1,5 +1,5 @@
 import { lstat, realpath } from "node:fs/promises";
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { explain, OsaxError } from "../errors";
 import { homeFolder } from "../home";
 import { counted } from "../plural";
@@ -52,12 +52,19 @@ export async function attemptEach(
 }
 
 /** Finds the items that paths in any notation name, each once. `missing` has a result for each of the rest. */
-export async function findItems(paths: string[]): Promise<{ items: string[]; missing: ItemResult[] }> {
+export async function findItems(
+  paths: string[],
+  { allowsDots = false } = {},
+): Promise<{ items: string[]; missing: ItemResult[] }> {
   const items = new Map<string | undefined, string>();
   const missing: ItemResult[] = [];
 
   for (const path of paths) {
     try {
+      // Some shells expand .* to the working folder and its parent.
+      if (!allowsDots && [".", ".."].includes(basename(path))) {
+        throw new OsaxError(`${JSON.stringify(path)} could be a slip, so it was left alone. Give the folder's name.`);
+      }
       const item = await locate(await readPath(path));
       items.set(await entryKey(item), item);
     } catch (error) {

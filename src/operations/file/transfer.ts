@@ -67,6 +67,7 @@ export const fileRename = defineOperation({
     if ((to === undefined) === (pattern.find === undefined && pattern.template === undefined)) {
       throw usageError("Give either the new name (--to) or a pattern (--find, --template).");
     }
+    if (to !== undefined && paths.length > 1) throw usageError("--to names one item. For several, use --template.");
     if (pattern.replace !== undefined && pattern.find === undefined) {
       throw usageError("--replace needs the text to replace. Add --find.");
     }
