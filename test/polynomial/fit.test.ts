@@ -1,6 +1,6 @@
 import { fitPolynomial } from "../../src/lib/math/fit";
+import { askPython, expectNear, jitter, series, testWithSciPy } from "./numpy";
 
-const series = (length, item) => Float64Array.from({ length }, (_, index) => item(index));
 const fit = (x, y, degree) => fitPolynomial(Float64Array.from(x), Float64Array.from(y), degree);
 
 test("exact points give their polynomial, without terms of rounding noise", () => {
@@ -17,7 +17,7 @@ test("the error is the root mean square of the residuals", () => {
 test("a curve over timestamps keeps its digits, and its formula is centered", () => {
   const x = series(61, (minute) => 1_700_000_000 + 60 * (minute - 30));
   const curve = (time) => 20 + (time - 1.7e9) / 1000 - (time - 1.7e9) ** 3 / 1e10;
-  const { at, formula } = fitPolynomial(x, x.map(curve), 3);
+  const { at, formula } = fit(x, x.map(curve), 3);
 
   expect(at(1_700_000_123)).toBeCloseTo(curve(1_700_000_123), 12);
   expect(formula).toBe("20 + 0.001*(x - 1700000000) - 1e-10*(x - 1700000000)^3");
@@ -39,4 +39,36 @@ test.each([
   [[0, 1e-20, 1], [1, 2, 3], "too bunched"],
 ])("%j and %j cannot be fitted by a parabola", (x, y, message) => {
   expect(() => fit(x, y, 2)).toThrow(message);
+});
+
+testWithSciPy("coefficients, error and curve agree with NumPy's, over years and timestamps too", () => {
+  const spans = [
+    [-3, 0.1],
+    [1970, 1],
+    [1.7e9, 3600],
+    [1.7e12, 1000],
+    [1e-9, 1e-10],
+  ];
+  const cases = spans.flatMap(([start, step]) =>
+    [1, 2, 3, 6].map((degree) => [
+      series(50, (index) => start + step * index),
+      series(50, (index) => 10 + Math.sqrt(index) + jitter(index)),
+      degree,
+    ]),
+  );
+  const expected = askPython(
+    `def answer(x, y, degree):
+    # Given timestamps themselves, NumPy loses digits as it maps them onto its window.
+    since = np.array(x) - x[0]
+    curve = np.polynomial.Polynomial.fit(since, y, degree).convert()
+    coefficients = curve(np.polynomial.Polynomial([-x[0], 1])).coef
+    return [*coefficients, np.sqrt(np.mean((curve(since) - y) ** 2)), curve(since[7]), curve(since[7])]`,
+    cases,
+  );
+
+  cases.forEach(([x, y, degree], index) => {
+    const { coefficients, error, at, formula } = fit(x, y, degree);
+    const written = new Function("x", `return ${formula.replaceAll("^", "**")}`);
+    expectNear([...coefficients, error, at(x[7]), written(x[7])], expected[index]);
+  });
 });

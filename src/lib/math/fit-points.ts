@@ -61,10 +61,11 @@ export function frameOf(values: Float64Array): Frame {
   return { center: Number((Math.round(mean / unit) * unit).toPrecision(15)), scale: 2 ** Math.ceil(Math.log2(spread)) };
 }
 
-/** The largest distance of a value from `center`. */
+/** The largest distance of a value from `center`. NaN counts for nothing. */
 export function reach(values: Float64Array, center = 0): number {
   let largest = 0;
-  for (let index = 0; index < values.length; index++) largest = Math.max(largest, Math.abs(values[index] - center));
+  for (let index = 0; index < values.length; index++)
+    largest = Math.max(largest, Math.abs(values[index] - center) || 0);
   return largest;
 }
 

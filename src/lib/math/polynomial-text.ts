@@ -21,7 +21,11 @@ export function polynomialText(polynomial: Polynomial, write = twelveDigits, var
   return terms.join(" ").replace(/^\+ /, "").replace(/^- /, "-") || "0";
 }
 
-/** The same for a polynomial in a frame's variable, written in powers of `x - center`. */
+export function ratioText(numerator: string, denominator: string): string {
+  return `(${numerator}) / (${denominator})`;
+}
+
+/** Like `polynomialText` for a polynomial in a frame's variable, written in powers of `x - center`. */
 export function centeredText(polynomial: Polynomial, frame: Frame, write: NumberWriter): string {
   const variable = `(x ${frame.center < 0 ? "+" : "-"} ${Math.abs(frame.center)})`;
   return polynomialText(leaveFrame(polynomial, frame, frame.center), write, variable);

@@ -3,6 +3,13 @@ import { productError, sumError } from "./rounding-error";
 /** Coefficients, constant term first. */
 export type Polynomial = number[];
 
+export interface Rational {
+  numerator: Polynomial;
+  denominator: Polynomial;
+}
+
+export type RationalDegrees = Record<keyof Rational, number>;
+
 export function evaluate(polynomial: Polynomial, x: number): number {
   return excess(polynomial, x, 0);
 }
