@@ -1,0 +1,10 @@
+import { Form } from "@raycast/api";
+import type { ReactElement } from "react";
+import { readFolders } from "./ui/listing/read-folders";
+import { QueryForm } from "./ui/listing/query-form";
+import { useLoad } from "./ui/use-load";
+
+export default function ListFiles(): ReactElement {
+  const { data, isLoading } = useLoad(readFolders);
+  return isLoading ? <Form isLoading /> : <QueryForm input={data} />;
+}

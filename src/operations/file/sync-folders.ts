@@ -1,0 +1,64 @@
+import { usageError } from "../../lib/errors";
+import { countOf, placeOf, reportLine, reportLines, summarize, type SyncSettings } from "../../lib/sync/plan";
+import { defineOperation } from "../operation";
+import { flag, option, optionalArgument, optionList, path, text } from "../parameters";
+
+export const syncOperation = defineOperation({
+  id: "file sync",
+  title: "Sync Folders",
+  description: "Report the new and newer files of a folder, and with --apply copy them to another. Nothing is deleted.",
+  parameters: {
+    source: optionalArgument(path, "The folder to copy from."),
+    destination: optionalArgument(path, "The folder to copy to. It is made if it is missing."),
+    pair: option(text, "Take the folders and filters from this pair, as saved in Sync Folders."),
+    apply: flag("Copy the files."),
+    report: flag("With --apply, list each item as well."),
+    after: option(text, "Pass over files modified before this date."),
+    shallow: flag("Stay out of subfolders."),
+    exceptFolder: optionList(text, "Pass over folders of this name."),
+    exceptExtension: optionList(text, "Pass over files with this extension."),
+    onlyExtension: optionList(text, "Consider only files with this extension."),
+    followLinks: flag("Follow the symbolic links that lie directly in the two folders."),
+  },
+  changes: "apply",
+  replaces: ["backup"],
+  example: {
+    files: { "notes.txt": "Notes\n" },
+    args: [".", "../backup", "--only-extension", "txt"],
+    output: "new    notes.txt\nWould copy 1 file (6 bytes)",
+  },
+  async run({ pair, apply, report, ...given }, context) {
+    const { makePlan } = await import("../../lib/sync/make-plan");
+    const plan = await makePlan(await settingsOf(given, pair), context);
+    if (!apply) return plan;
+
+    const done = await (await import("../../lib/sync/apply-plan")).applyPlan(plan, context);
+    for (const step of done.steps) if (step.action === "failed" && !report) context.warn(reportLine(step));
+    return done;
+  },
+  print: (plan, { apply, report }) => (apply && !report ? summarize(plan) : reportLines(plan)),
+  json: ({ root, isApplied, unchanged, steps }) => ({
+    source: root.source,
+    destination: root.destination,
+    applied: isApplied,
+    unchanged,
+    items: steps.map((step) => ({
+      action: step.action,
+      path: placeOf(step).path,
+      size: step.size,
+      reason: step.reason,
+    })),
+  }),
+  status: (plan) => (countOf(plan, "failed") > 0 ? 1 : 0),
+});
+
+/** A filter that is given takes the place of the pair's own. */
+async function settingsOf(given: Partial<SyncSettings>, pair?: string): Promise<SyncSettings> {
+  const { source, destination } = given;
+  if (pair === undefined && source !== undefined && destination !== undefined) return { ...given, source, destination };
+  if (pair === undefined || source !== undefined) throw usageError("Give either SOURCE and DESTINATION, or --pair.");
+
+  const { pairNamed } = await import("../../lib/sync/pairs");
+  const overrides = Object.entries(given).filter(([, value]) => (Array.isArray(value) ? value.length > 0 : value));
+  return { ...(await pairNamed(pair)), ...Object.fromEntries(overrides) };
+}

@@ -1,0 +1,102 @@
+import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import { basename, dirname } from "node:path";
+import { type ReactElement, useCallback, useState } from "react";
+import { OsaxError } from "../../lib/errors";
+import { abbreviateHome } from "../../lib/home";
+import { type FileQuery, listFiles } from "../../lib/listing/list-files";
+import { brokenLine, linesOf, PATH_FORMS, type PathForm, spellPaths } from "../../lib/listing/path-forms";
+import { counted } from "../../lib/plural";
+import { listOperation } from "../../operations/file/list";
+import { callOf } from "../../operations/operation";
+import { ErrorView } from "../error-view";
+import { oneLine } from "../markdown";
+import { RunRecipeAction } from "../recipe/run-recipe-action";
+import { ResultActions } from "../result-actions";
+import { useLoad } from "../use-load";
+import { MOST_ITEMS } from "./fields";
+import { usePages } from "./use-pages";
+
+const FORM_TITLES: Record<PathForm, string> = {
+  path: "Paths",
+  relative: "Relative Paths",
+  name: "Names",
+  url: "URLs",
+  applescript: "AppleScript List",
+};
+
+/** The items that pass a query. Copying and recipes take all that the search leaves, in the chosen form. */
+export function FileList({ query }: { query: FileQuery }): ReactElement {
+  const [form, setForm] = useState<PathForm>("path");
+  const [folder] = query.paths;
+  const { data, error, isLoading, reload } = useLoad(async (signal) => {
+    const notes: string[] = [];
+    return { notes, paths: await listFiles(query, { signal, limit: MOST_ITEMS, warn: (note) => notes.push(note) }) };
+  });
+
+  // The folder's own path would match every row.
+  const searched = useCallback(
+    (path: string) => (path.startsWith(folder) ? path.slice(folder.length) : path),
+    [folder],
+  );
+  const { matching, shown, isSearching, listProps } = usePages(data?.paths, searched);
+  const count = counted(matching.length, "Item");
+  const text = (): string => textOf(matching, form, folder);
+  const call = isSearching ? undefined : callOf(listOperation, { ...query, as: form });
+  const { Open, Refresh, CopyPath, OpenWith } = Keyboard.Shortcut.Common;
+  const [note, ...otherNotes] = data?.notes ?? [];
+  const notes = note && (otherNotes.length > 0 ? `${note} (and ${otherNotes.length} more)` : note);
+
+  return (
+    <List
+      {...listProps}
+      isLoading={isLoading}
+      navigationTitle={`Files in ${oneLine(basename(folder) || folder)}`}
+      searchBarPlaceholder="Narrow the results"
+      searchBarAccessory={
+        <List.Dropdown tooltip="Copy As" value={form} onChange={(value) => setForm(value as PathForm)}>
+          {PATH_FORMS.map((value) => (
+            <List.Dropdown.Item key={value} value={value} title={FORM_TITLES[value]} />
+          ))}
+        </List.Dropdown>
+      }
+    >
+      {error && <ErrorView title="Could Not List the Files" error={error} />}
+      {data && (
+        <List.EmptyView
+          icon={Icon.MagnifyingGlass}
+          title="Nothing Matches"
+          description={notes ?? (isSearching ? "Shorten the search." : "Go back and loosen the filters.")}
+        />
+      )}
+      <List.Section title={count} subtitle={notes}>
+        {shown.map((path) => (
+          <List.Item
+            key={path}
+            icon={{ fileIcon: path }}
+            title={oneLine(basename(path))}
+            subtitle={oneLine(abbreviateHome(dirname(path)))}
+            actions={
+              <ActionPanel>
+                <ResultActions text={text} call={call} />
+                <RunRecipeAction origin={count} text={text} />
+                <Action title="Refresh" icon={Icon.ArrowClockwise} shortcut={Refresh} onAction={reload} />
+                <ActionPanel.Section title="This Item">
+                  <Action.Open title="Open" target={path} shortcut={Open} />
+                  <Action.ShowInFinder path={path} shortcut={OpenWith} />
+                  <Action.CopyToClipboard title="Copy Path" content={path} shortcut={CopyPath} />
+                </ActionPanel.Section>
+              </ActionPanel>
+            }
+          />
+        ))}
+      </List.Section>
+    </List>
+  );
+}
+
+function textOf(paths: string[], form: PathForm, folder: string): string {
+  const lines = linesOf(spellPaths(paths, form, folder), form);
+  const broken = brokenLine(lines);
+  if (broken === undefined) return lines.join("\n");
+  throw new OsaxError(`${JSON.stringify(broken)} holds a line break. Choose URLs or AppleScript List.`);
+}

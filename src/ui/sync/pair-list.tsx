@@ -1,0 +1,83 @@
+import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import { basename } from "node:path";
+import type { ReactElement } from "react";
+import { abbreviateHome } from "../../lib/home";
+import { deletePair, pairStore, restorePair } from "../../lib/sync/pairs";
+import { syncOperation } from "../../operations/file/sync-folders";
+import { callOf } from "../../operations/operation";
+import { ErrorView } from "../error-view";
+import { confirmDestructive, withToast } from "../feedback";
+import { oneLine } from "../markdown";
+import { ScriptActions } from "../result-actions";
+import { useLoad } from "../use-load";
+import { PairForm } from "./pair-form";
+import { SyncReport } from "./sync-report";
+
+export function PairList(): ReactElement {
+  const { data, error, isLoading, reload } = useLoad(() => pairStore.read());
+  const { New, Edit, Remove } = Keyboard.Shortcut.Common;
+
+  async function remove(name: string): Promise<string | void> {
+    if (!(await confirmDestructive(`Delete “${name}”?`, "Both folders stay as they are.", "Delete"))) return;
+    await deletePair(name);
+    reload();
+    return `Deleted “${name}”`;
+  }
+
+  const generalActions = (
+    <>
+      <Action.Push title="Create Pair" icon={Icon.Plus} shortcut={New} target={<PairForm onSaved={reload} />} />
+      {data?.removed && (
+        <Action
+          title="Undo Delete"
+          icon={Icon.Undo}
+          shortcut={{ modifiers: ["cmd"], key: "z" }}
+          onAction={() => withToast(() => restorePair().then(() => void reload()))}
+        />
+      )}
+    </>
+  );
+
+  return (
+    <List isLoading={isLoading} searchBarPlaceholder="Search pairs">
+      {error && <ErrorView title="Could Not Read the Pairs" error={error} />}
+      {data && (
+        <List.EmptyView
+          icon={Icon.Folder}
+          title="No Pairs"
+          description="Press Enter to choose a folder and where its files are copied."
+          actions={<ActionPanel>{generalActions}</ActionPanel>}
+        />
+      )}
+      {data?.pairs.map((pair) => (
+        <List.Item
+          key={pair.name}
+          icon={Icon.Folder}
+          title={pair.name}
+          subtitle={oneLine(`${abbreviateHome(pair.source)} → ${abbreviateHome(pair.destination)}`)}
+          keywords={[basename(pair.source), basename(pair.destination)]}
+          actions={
+            <ActionPanel>
+              <Action.Push title="Show Report" icon={Icon.List} target={<SyncReport pair={pair} />} />
+              <Action.Push
+                title="Edit Pair"
+                icon={Icon.Pencil}
+                shortcut={Edit}
+                target={<PairForm pair={pair} onSaved={reload} />}
+              />
+              {generalActions}
+              <Action
+                title="Delete Pair"
+                icon={Icon.Trash}
+                style={Action.Style.Destructive}
+                shortcut={Remove}
+                onAction={() => withToast(() => remove(pair.name))}
+              />
+              <ScriptActions call={callOf(syncOperation, { pair: pair.name, apply: true })} />
+            </ActionPanel>
+          }
+        />
+      ))}
+    </List>
+  );
+}
