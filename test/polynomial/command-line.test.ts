@@ -62,6 +62,12 @@ test("a fit reads a European spreadsheet, picks columns and tells of blanks", ()
   expect(stderr).toContain("Left out 1 point with a blank x or y, starting with point 2.");
 });
 
+test("columns that are named y and x are taken by name, unless --column says otherwise", () => {
+  const points = "Y,X\n2,1\n4,2\n";
+  expect(json(["fit"], points).formula).toBe("2*x");
+  expect(json(["fit", "--column", "Y", "--column", "X"], points).formula).toBe("0.5*x");
+});
+
 test("a fit warns when its coefficients cannot be evaluated safely", () => {
   const points = series(20, (index) => `${1.7e9 + index},${Math.sin(index)}`).join("\n");
   expect(math(["fit", "--degree", "3"], points).stderr).toContain("Use the formula or --at.");

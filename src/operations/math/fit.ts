@@ -88,7 +88,8 @@ async function pointsOf(values: Values<typeof tableParameters>, context: Context
     );
   }
 
-  const [x, y] = columns.map((column) => column.values);
+  const isReversed = values.column.length === 0 && /^y,x$/i.test(columns.map(({ name }) => name).join());
+  const [x, y] = (isReversed ? columns.toReversed() : columns).map((column) => column.values);
   const isBlank = (index: number): boolean => Number.isNaN(x[index]) || Number.isNaN(y[index]);
   const blanks = x.reduce((count, _, index) => count + Number(isBlank(index)), 0);
   if (blanks > 0) {
