@@ -60,7 +60,7 @@ export interface Operation<Declared extends Parameters = Parameters, Result = un
   isShellOnly?: boolean;
   run(values: Values<Declared>, context: Context): Result | Promise<Result>;
   /** What the command line prints in place of `run`'s result, piece by piece, so that it need not fit in memory. */
-  stream?(values: Values<Declared>): AsyncIterable<Uint8Array>;
+  stream?(values: Values<Declared>, context: Context): AsyncIterable<Uint8Array>;
   /** The result as text. By default a list is a line an item, and a record a line a field. */
   print?(result: Result, values: Values<Declared>): Printed;
   /** The result for `--json`. By default it is the result itself. */

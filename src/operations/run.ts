@@ -47,7 +47,7 @@ export async function runOperation(call: Call, { write, ...options }: RunOptions
   }
 
   if (write && operation.stream) {
-    for await (const chunk of operation.stream(values)) if (!write(chunk)) break;
+    for await (const chunk of operation.stream(values, options)) if (!write(chunk)) break;
     return { source, status: 0, printed: () => [], json: () => "null" };
   }
 
