@@ -102,6 +102,7 @@ class Machine {
   private call(token: Token, operands: Term[]): Term {
     const name = token.text.toLowerCase();
     const apply = ELEMENTWISE[operands.length]?.get(name);
+    if (apply === Math.pow && operands[1] === 2) return broadcast(token, square, [operands[0]]);
     if (apply) return broadcast(token, apply, operands);
     if (name === SPACING && operands.length === 3) return this.spaced(token, operands);
 

@@ -13,8 +13,6 @@ const FROM_MATH = [
 
 export const square: Elementwise = (x) => x * x;
 
-const power: Elementwise = (x, y) => (y === 2 ? x * x : x ** y);
-
 const OF_ONE: Record<string, Elementwise> = {
   ...Object.fromEntries(FROM_MATH.map((name) => [name, Math[name]])),
   "+": (x) => x,
@@ -35,7 +33,7 @@ const OF_TWO: Record<string, Elementwise> = {
   "-": (x, y) => x - y,
   "*": (x, y) => x * y,
   "/": (x, y) => x / y,
-  "^": power,
+  "^": Math.pow,
   "<": (x, y) => +(x < y),
   "<=": (x, y) => +(x <= y),
   ">": (x, y) => +(x > y),
@@ -45,7 +43,7 @@ const OF_TWO: Record<string, Elementwise> = {
   // Unlike && and ||, these do not branch, which is slow on values in no order.
   "&": (x, y) => +(x !== 0) & +(y !== 0),
   "|": (x, y) => +(x !== 0) | +(y !== 0),
-  pow: power,
+  pow: Math.pow,
   hypot: Math.hypot,
   atan2: Math.atan2,
   min: Math.min,

@@ -24,6 +24,11 @@ export interface Loop {
   signature: number[];
 }
 
+type Compiled = (...inputs: unknown[]) => void;
+
+// A loop that is kept stays optimized, as when only a number of the formula is retyped.
+const MOST_COMPILED = 100;
+const compiled = new Map<string, Compiled>();
 const functionNumbers = new Map<Elementwise, number>();
 
 export function planLoop(series: Series): Loop {
@@ -78,7 +83,11 @@ function run({ length, statements, inputs, signature }: Loop, output: Float64Arr
     ${end}`;
 
   const names = inputs.map((_, index) => `input${index}`);
-  new Function("length", "output", "roundingError", ...names, source)(length, output, roundingError, ...inputs);
+  const loop =
+    compiled.get(source) ?? (new Function("length", "output", "roundingError", ...names, source) as Compiled);
+  if (compiled.size >= MOST_COMPILED) compiled.clear();
+  compiled.set(source, loop);
+  loop(length, output, roundingError, ...inputs);
 }
 
 function numberOf(apply: Elementwise): number {
