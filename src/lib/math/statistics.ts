@@ -25,9 +25,12 @@ export type Figure = (typeof FIGURES)[number];
 /** A figure that the values do not define, such as the skewness of equal ones, is NaN. */
 export type Statistics = Record<Figure, number>;
 
-/** Missing values, which are NaN, count only in `missing` and in the indexes. Those start at 1. */
-export function statisticsOf(values: Float64Array): Statistics {
-  const { present, minimum, maximum } = presentValues(values);
+/**
+ * Missing values, which are NaN, count only in `missing` and in the indexes. Those start at 1. A caller that is done
+ * with the values saves a copy by giving them as `scratch` too.
+ */
+export function statisticsOf(values: Float64Array, scratch?: Float64Array): Statistics {
+  const { present, minimum, minimumIndex, maximum, maximumIndex } = presentValues(values, scratch);
   const count = present.length;
 
   // Dividing by a power of two is exact, and keeps fourth powers from overflowing or vanishing.
@@ -55,31 +58,42 @@ export function statisticsOf(values: Float64Array): Statistics {
     kurtosis: fourth / second ** 2,
     sum: sum * scale,
     minimum,
-    minimumIndex: values.indexOf(minimum) + 1,
+    minimumIndex,
     maximum,
-    maximumIndex: values.indexOf(maximum) + 1,
+    maximumIndex,
     missing: values.length - count,
   };
 }
 
-/** A copy of the values that are not missing, and their range. */
-export function presentValues(values: Float64Array): { present: Float64Array; minimum: number; maximum: number } {
-  const present = new Float64Array(values.length);
+interface PresentValues extends Pick<Statistics, "minimum" | "minimumIndex" | "maximum" | "maximumIndex"> {
+  present: Float64Array;
+}
+
+/** The values that are not missing, gathered in `scratch`, and their extremes. */
+export function presentValues(
+  values: Float64Array,
+  scratch: Float64Array = new Float64Array(values.length),
+): PresentValues {
+  const found = { minimum: Infinity, minimumIndex: 0, maximum: -Infinity, maximumIndex: 0 };
   let count = 0;
-  let minimum = Infinity;
-  let maximum = -Infinity;
 
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
     if (Number.isNaN(value)) continue;
 
-    present[count++] = value;
-    if (value < minimum) minimum = value;
-    if (value > maximum) maximum = value;
+    scratch[count++] = value;
+    if (value < found.minimum) {
+      found.minimum = value;
+      found.minimumIndex = index + 1;
+    }
+    if (value > found.maximum) {
+      found.maximum = value;
+      found.maximumIndex = index + 1;
+    }
   }
 
   if (count === 0) throw new OsaxError("Every cell of the column is blank. Choose a column that holds numbers.");
-  return { present: present.subarray(0, count), minimum, maximum };
+  return { present: scratch.subarray(0, count), ...found };
 }
 
 /** The sum of the distances from `origin`, with what each addition rounds away added back (Neumaier's method). */

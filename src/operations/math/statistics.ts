@@ -15,7 +15,9 @@ export const stats = defineOperation({
   example: { args: ["--only", "mean"], input: "1\n2\n3\n4\n", output: "2.5" },
   async run(values, context) {
     const { columns } = await tableOf(values, context);
-    return columns.map((column) => ({ ...statisticsOf(column.values), column: column.name }));
+    // Two columns can be one array, when --column names it twice.
+    const scratch = columns.length === 1 ? columns[0].values : undefined;
+    return columns.map((column) => ({ ...statisticsOf(column.values, scratch), column: column.name }));
   },
   print(columns, { only }) {
     if (only) return columns.map((figures) => String(figures[only]));
