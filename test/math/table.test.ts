@@ -17,7 +17,7 @@ describe("one column", () => {
     ["100,200,300", [100, 200, 300]],
     ["1, 2,3,", [1, 2, 3]],
     ["1,,3", [1, NaN, 3]],
-    ["1,000, 2,500.5", [1000, 2500.5]],
+    ["1,000, 2,500.5,", [1000, 2500.5]],
     ["1 2  3", [1, 2, 3]],
     ["1,5 2,5", [1.5, 2.5]],
     ["1,5; 2,5", [1.5, 2.5]],
@@ -110,6 +110,7 @@ describe("tables", () => {
     ["x\n\n1\n2", { x: [NaN, 1, 2] }],
     ["| a | b |\n|---|--:|\n| 1 | 2 |", { a: [1], b: [2] }],
     ["1\t2\n3\n4", { "Column 1": [1, 3, 4], "Column 2": [2, NaN, NaN] }],
+    ["a,b,c\n1,2\n3,4", { a: [1, 3], b: [2, 4] }],
     ["[mm]\n1\n2", { "[mm]": [1, 2] }],
     ["a;b\n1.234;2,5\n2.000;3", { a: [1234, 2000], b: [2.5, 3] }],
     ["Region,2023,2024\nNorth,5,6", { 2023: [5], 2024: [6] }],
@@ -183,6 +184,12 @@ describe("nothing is dropped or guessed in silence", () => {
       "1 cell is blank, and counted as missing.",
     ]);
   });
+});
+
+test("a table that is nearly all holes is refused before it fills memory", () => {
+  expect(() => readTable(`${"a,".repeat(2000)}a\n${"1,2\n".repeat(20_000)}`)).toThrow("fewer cells");
+  const records = Array.from({ length: 5000 }, (_, index) => ({ [`key ${index}`]: 1 }));
+  expect(() => readTable(JSON.stringify(records))).toThrow("too many items");
 });
 
 test("a typed list is split at its commas, and its mistakes name the option", () => {

@@ -1,5 +1,6 @@
 import { OsaxError, quoted } from "../errors";
 import { lineAt } from "../files/encodings";
+import { inputLimit } from "../limits";
 import { counted } from "../plural";
 import type { ColumnReader } from "./column-reader";
 import type { Remarks, Separator } from "./grid";
@@ -34,7 +35,9 @@ export function fillColumns(scanner: CellScanner, readers: ColumnReader[], separ
     pendingRows = 0;
     if (count >= readers.length) continue;
 
-    if (separator === "space") throw unevenRow(text, offset, count, readers.length);
+    // Under a wide header, filling in short rows could take far more memory than the text does.
+    if (separator === "space" || tally.shortRows * readers.length > inputLimit())
+      throw unevenRow(text, offset, count, readers.length);
     if (tally.shortRows++ === 0) tally.firstShort = offset;
     for (const reader of readers.slice(count)) reader.addBlank();
   }

@@ -1,3 +1,4 @@
+import { replaceEach } from "../text/text-builder";
 import { isNumeric } from "./cell";
 import type { Grid, Separator, TableOptions } from "./grid";
 import { CellScanner, SEPARATOR_CHARACTERS } from "./rows";
@@ -5,19 +6,12 @@ import { CellScanner, SEPARATOR_CHARACTERS } from "./rows";
 /** A list on one line, such as `1,2,3`, `1 2 3` or `1,5; 2,5`, as one column. */
 export function lineGrid(line: string, options: TableOptions): Grid {
   const chosen = options.separator ?? separatorOf(line.slice(0, 2000), options);
-  // In "1,000, 2,000" only the commas before a space separate.
-  const isSpaced =
-    chosen === "comma" &&
-    /\d, /.test(line) &&
-    (options.decimalMark === "comma" || /\d,\d{3}\b/.test(line)) &&
-    !line.includes('"');
-  const [text, separator] = isSpaced ? [line.split(", ").join(";"), "semicolon" as const] : [line, chosen];
-  const mayBeOneNumber =
-    chosen === "comma" &&
-    !options.separator &&
-    !options.expectsColumns &&
-    /,\d{3}\.|\.\d{3},|,0\d/.test(line) &&
-    isNumeric(line);
+  const isSpaced = chosen === "comma" && hasCommasInNumbers(line, options);
+  const text = isSpaced ? replaceEach(line, /,(?: |$)/g, () => ";") : line;
+  const separator = isSpaced ? "semicolon" : chosen;
+
+  const isGuess = chosen === "comma" && !options.separator && !options.expectsColumns;
+  const mayBeOneNumber = isGuess && /,\d{3}\.|\.\d{3},|,0\d/.test(line) && isNumeric(line);
 
   return {
     format: chosen === "none" ? "One number" : `List separated by ${chosen}s`,
@@ -44,4 +38,9 @@ function separatorOf(line: string, { decimalMark }: TableOptions): Separator {
   if (/, | ,/.test(line)) return "comma";
   if (line.includes(" ")) return "space";
   return line.includes(",") && decimalMark !== "comma" ? "comma" : "none";
+}
+
+/** In "1,000, 2,000" only the commas before a space separate. */
+function hasCommasInNumbers(line: string, { decimalMark }: TableOptions): boolean {
+  return /\d, /.test(line) && !line.includes('"') && (decimalMark === "comma" || /\d,\d{3}\b/.test(line));
 }

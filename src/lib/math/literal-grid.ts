@@ -1,6 +1,7 @@
 import { OsaxError, quoted } from "../errors";
 import { readAppleScriptLiteral } from "../list/applescript-literal";
 import { isList, isNumber, isScalar, type Item, ItemRecord, scalarText } from "../list/item";
+import { checkItemCount } from "../list/item-count";
 import { readJsonLiteral, writeJsonLiteral } from "../list/json-literal";
 import { counted } from "../plural";
 import { isWording } from "./cell";
@@ -91,10 +92,10 @@ function rowsShape(rows: readonly (readonly Item[])[], { hasHeader }: TableOptio
   };
 }
 
-function recordsShape(records: readonly ItemRecord[], { name }: TableOptions): Shape {
+function recordsShape(records: readonly ItemRecord[], { name = "The input" }: TableOptions): Shape {
   const keys = new Set<string>();
   for (const { fields } of records) for (const { key } of fields) keys.add(key);
-  checkWidth(keys.size, name);
+  checkItemCount(keys.size * records.length, name);
 
   const headers = [...keys];
   const column = (index: number): Item[] =>

@@ -70,11 +70,11 @@ function weigh(separator: Separator, { header, lines }: Sample, options: TableOp
   if (split.length === 0) return undefined;
   if (!split.every(isNumeric) || split.every((line) => line.trim().endsWith(","))) return { separator };
 
-  // "Price, net" and "Unit price" are one name each.
-  const widths = new Set(lines.map(widthOf));
-  const hasNames = header !== undefined && widthOf(header) > 1 && widths.has(widthOf(header));
-  if (separator === "comma" && hasNames && !header.includes(", ")) return { separator };
+  // "x,y" is two names, but "Price, net" and "Unit price" may be one each.
+  if (separator === "comma" && /,(?! )/.test(header ?? "")) return { separator };
 
+  const widths = new Set(lines.map(widthOf));
+  const hasNames = header !== undefined && widths.has(widthOf(header));
   if (widths.size > 1 || split.some((line) => ONE_NUMBER.test(line))) return undefined;
   if (options.expectsColumns) return { separator };
   if (options.decimalMark === "comma" || (header !== undefined && !hasNames)) return undefined;
