@@ -34,6 +34,12 @@ test("two columns are fitted, at the degree and against the column chosen", asyn
   expect(screen.host.clipboard.split(",").map(Number)).toEqual([expect.closeTo(0, 10), expect.closeTo(2, 10)]);
 });
 
+test("a fit says how many rows it left out", async () => {
+  const screen = await launch("analyze-numbers", { clipboard: "x,y\n1,2\n2,\n3,6" });
+  await screen.select("Formula");
+  expect(screen.markdown()).toContain("Left out 1 row with a blank");
+});
+
 test("what was left out shows beside every figure", async () => {
   const screen = await launch("analyze-numbers", { clipboard: "Report\nname,a,b\n*Al*,1,2\nBo,3,oops" });
   expect(plain(screen.markdown())).toMatch(/Line 4, column "b": "oops".*title: "Report".*column "name"/s);
@@ -53,7 +59,10 @@ test("an unclear reading is settled by an action, which the shell command repeat
 
   await screen.run("Detect Everything");
   await screen.run("Comma-Separated");
-  expect(screen.titles()).toContain("Formula");
+  await screen.run("Copy as Shell Command", "Formula");
+  expect(toolOutput("sh", ["-c", screen.host.clipboard]).toString()).toContain(
+    "formula: 11.6666666667 + 6.66666666667*x",
+  );
 });
 
 test("the plot follows the appearance, and is saved as shown", async () => {
@@ -69,7 +78,7 @@ test("the plot follows the appearance, and is saved as shown", async () => {
 
 test("a file comes from Finder, the argument or the picker", async () => {
   const file = givenFile("sizes.json", "[1, 2, 4]");
-  const sum = { title: "Sum", accessories: ["7"] };
+  const sum = { title: "Sum", subtitle: "7" };
   expect((await launch("analyze-numbers", { finderSelection: [file] })).items()[0]).toMatchObject(sum);
   expect((await launch("analyze-numbers", { arguments: { numbers: "~/sizes.json" } })).items()[0]).toMatchObject(sum);
 

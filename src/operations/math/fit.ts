@@ -25,7 +25,7 @@ const fitParameters = {
   at: option(numberList, "Values of x at which to give the fitted curve too."),
 };
 
-const fit = defineOperation({
+export const fit = defineOperation({
   id: "math fit",
   title: "Fit Polynomial",
   description: "Fit a polynomial to two columns, x and y, by least squares.",

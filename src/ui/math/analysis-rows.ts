@@ -4,6 +4,7 @@ import { roundedText } from "../../lib/math/number-text";
 import type { Figure } from "../../lib/math/statistics";
 import type { Column } from "../../lib/math/table";
 import { counted } from "../../lib/plural";
+import { fit as fitOperation } from "../../operations/math/fit";
 import { printNumbers } from "../../operations/math/numbers";
 import { plot } from "../../operations/math/plot";
 import { histogram, stats } from "../../operations/math/statistics";
@@ -54,7 +55,7 @@ export function sectionsOf(analysis: Analysis, callFor: Caller): [title: string,
   const figures = figureRows(analysis, callFor);
   return [
     [column.name, figures.slice(0, 3)],
-    [`Fit against ${fitting?.x.name}`, fitting ? fitRows(fitting) : []],
+    [`Fit against ${fitting?.x.name}`, fitting ? fitRows(fitting, column, callFor) : []],
     ["Plots and Input", overviewRows(analysis, callFor)],
     ["More Statistics", figures.slice(3)],
   ];
@@ -88,18 +89,20 @@ function figureRows({ column, statistics, pictures }: Analysis, callFor: Caller)
   ];
 }
 
-function fitRows(fitting: Fitting): Row[] {
-  const { degree, picture } = fitting;
+function fitRows(fitting: Fitting, y: Column, callFor: Caller): Row[] {
+  const { x, degree, picture } = fitting;
   if ("problem" in fitting)
     return [{ title: "No Fit", icon: Icon.Warning, picture, details: escapeMarkdown(fitting.problem) }];
 
   const { formula, coefficients, error } = fitting.fit;
-  const details = `${codeBlock(`y = ${formula}`)}\n\nThe root mean square error is ${roundedText(error, 6)}.`;
+  const omission = fitting.blanks > 0 ? ` Left out ${counted(fitting.blanks, "row")} with a blank.` : "";
+  const details = `${codeBlock(`y = ${formula}`)}\n\nThe root mean square error is ${roundedText(error, 6)}.${omission}`;
   const row = {
     icon: Icon.LineChart,
     keywords: ["fit", "regression"],
     picture,
     details,
+    call: callFor(fitOperation, [x, y], { degree }),
   };
   return [
     { ...row, title: "Formula", shown: `Degree ${degree}`, text: formula },

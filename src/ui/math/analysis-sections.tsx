@@ -38,7 +38,7 @@ export function AnalysisSections({
       title={title}
       icon={icon}
       keywords={keywords}
-      accessories={shown ? [{ text: shown }] : []}
+      subtitle={shown}
       detail={<List.Item.Detail markdown={[summary, picture?.markdown, details].filter(Boolean).join("\n\n")} />}
       actions={
         <ActionPanel>

@@ -21,7 +21,9 @@ export interface Choices {
 }
 
 /** The fit, or why there is none. Either way the points are drawn. */
-export type Fitting = { x: Column; degree: number; picture: Picture } & ({ fit: PolynomialFit } | { problem: string });
+export type Fitting = { x: Column; degree: number; picture: Picture } & (
+  { fit: PolynomialFit; blanks: number } | { problem: string }
+);
 
 export interface Analysis {
   table: Table;
@@ -62,7 +64,7 @@ function fittingOf(x: Column, y: Column, degree: number): Fitting {
   const points = columnsPlot(x, [y], "points");
   try {
     const fit = fitPolynomial(x.values, y.values, degree);
-    const { minimum, maximum } = presentValues(
+    const { present, minimum, maximum } = presentValues(
       x.values.map((value, row) => (Number.isNaN(y.values[row]) ? NaN : value)),
     );
     const along = Array.from(
@@ -70,7 +72,13 @@ function fittingOf(x: Column, y: Column, degree: number): Fitting {
       (_, step) => minimum + ((maximum - minimum) * step) / CURVE_POINTS,
     );
     const curve = { style: "line", x: along, y: along.map(fit.at), label: `Fit of degree ${degree}` } as const;
-    return { x, degree, fit, picture: pictureOf({ ...points, series: [...points.series, curve] }) };
+    return {
+      x,
+      degree,
+      fit,
+      blanks: x.values.length - present.length,
+      picture: pictureOf({ ...points, series: [...points.series, curve] }),
+    };
   } catch (error) {
     return { x, degree, problem: explain(error).message, picture: pictureOf(points) };
   }
