@@ -1,0 +1,37 @@
+import { readdir, stat } from "node:fs/promises";
+import { join, parse, resolve } from "node:path";
+import { unlessMissing } from "../files/missing";
+import { homeFolder } from "../home";
+import { requireMac } from "../macos/platform";
+import { playFile } from "../macos/sound";
+import { findNamed, sameName } from "../storage/names";
+
+interface Sound {
+  name: string;
+  path: string;
+}
+
+/** Plays an installed sound, such as Glass, or else a file. `percent` is of the output volume. */
+export async function playSound(nameOrPath: string, percent: number, signal?: AbortSignal): Promise<void> {
+  requireMac("Playing a sound");
+  await playFile(await soundFile(nameOrPath), percent / 100, signal);
+}
+
+async function soundFile(word: string): Promise<string> {
+  const path = resolve(word);
+  if (word.includes("/")) return stat(path).then(() => path);
+
+  const sounds = await installedSounds();
+  const isFile = !sounds.some(({ name }) => sameName(name, word)) && (await unlessMissing(stat(path)))?.isFile();
+  return isFile ? path : findNamed(sounds, word, "sound or file").path;
+}
+
+/** The user's own come first, as they do for alert sounds. */
+async function installedSounds(): Promise<Sound[]> {
+  const folders = [homeFolder(), "/", "/System"].map((domain) => join(domain, "Library", "Sounds"));
+  const found = folders.map(async (folder) => {
+    const files = ((await unlessMissing(readdir(folder))) ?? []).filter((file) => !file.startsWith("."));
+    return files.map((file) => ({ name: parse(file).name, path: join(folder, file) }));
+  });
+  return (await Promise.all(found)).flat();
+}

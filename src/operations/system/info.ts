@@ -1,0 +1,43 @@
+import { OsaxError } from "../../lib/errors";
+import { INFO_FIELDS, readInfo } from "../../lib/system/info";
+import { sysctlBit, sysctlValues } from "../../lib/system/sysctl";
+import { defineOperation } from "../operation";
+import { argument, choice, integer, option, optionalArgument, text } from "../parameters";
+
+export const systemInfo = defineOperation({
+  id: "system info",
+  title: "System Info",
+  description: "Show the model, chip, system version, names, memory and uptime.",
+  parameters: {
+    field: optionalArgument(choice(INFO_FIELDS), "Print one value alone, with sizes in bytes and times in seconds."),
+  },
+  changes: false,
+  needsMac: true,
+  replaces: ["machine environment", "free memory"],
+  example: { args: ["freeMemory"] },
+  async run({ field }) {
+    const rows = await readInfo(field && [field]);
+    if (field && rows[0].value === null) throw new OsaxError(`This Mac reports no ${field}. Ask for another field.`);
+    return rows;
+  },
+  print: (rows, { field }) => rows.map(({ title, text, value }) => (field ? String(value) : `${title}: ${text}`)),
+  json: (rows, { field }) => (field ? rows[0].value : Object.fromEntries(rows.map((row) => [row.field, row.value]))),
+});
+
+export const systemSysctl = defineOperation({
+  id: "system sysctl",
+  title: "Read sysctl Key",
+  description: "Read a kernel value, or all the values in a group.",
+  parameters: {
+    key: argument(text, "A key such as hw.memsize, or a group such as hw."),
+    bit: option(integer({ min: 0, max: 63 }), "Tell whether this bit of the value is set. The lowest is 0."),
+  },
+  changes: false,
+  needsMac: true,
+  example: { args: ["kern.ostype"], output: "Darwin" },
+  run: async ({ key, bit }) => (bit === undefined ? sysctlValues(key) : sysctlBit(key, bit)),
+  print(result, { key }) {
+    if (typeof result === "boolean") return String(result);
+    return Object.entries(result).map(([name, value]) => (name === key ? value : `${name}: ${value}`));
+  },
+});

@@ -1,0 +1,56 @@
+import { defineOperation } from "../operation";
+import { argument, choice, flag, option, text } from "../parameters";
+
+const name = argument(text, "The layout's name.");
+const only = option(choice(["screens", "icons"]), "Leave the other part alone.");
+const saveDesk = ["system", "save-layout", "Desk"];
+
+export const systemLayouts = defineOperation({
+  id: "system layouts",
+  title: "List Desktop Layouts",
+  description: "List the saved desktop layouts.",
+  parameters: {},
+  changes: false,
+  example: { args: [] },
+  run: async () => (await import("../../lib/system/layout-store")).readLayouts(),
+  print: (layouts) => layouts.map((layout) => layout.name),
+});
+
+export const systemSaveLayout = defineOperation({
+  id: "system save-layout",
+  title: "Save Desktop Layout",
+  description: "Save the display modes and the positions of the desktop icons under a name.",
+  parameters: { name, only, replace: flag('Replace a layout of that name, which is then kept as "Last Removed".') },
+  changes: true,
+  needsMac: true,
+  example: { args: ["Desk"], output: "" },
+  run: async ({ name, ...options }) => (await import("../../lib/system/save-layout")).saveLayout(name, options),
+  print: () => [],
+});
+
+export const systemRestoreLayout = defineOperation({
+  id: "system restore-layout",
+  title: "Restore Desktop Layout",
+  description: "Bring back a layout. New display modes go back unless they are confirmed.",
+  parameters: { name, only },
+  changes: true,
+  needsMac: true,
+  example: { before: [saveDesk], args: ["Desk"], output: "" },
+  async run({ name, only }, { warn, signal }) {
+    const restored = await (await import("../../lib/system/restore-layout")).restoreLayout(name, only, signal);
+    for (const sentence of restored.skipped) warn(sentence);
+    return restored;
+  },
+  print: () => [],
+});
+
+export const systemDeleteLayout = defineOperation({
+  id: "system delete-layout",
+  title: "Delete Desktop Layout",
+  description: 'Delete a layout. It is kept as "Last Removed" until another goes.',
+  parameters: { name },
+  changes: true,
+  needsMac: true,
+  example: { before: [saveDesk], args: ["Desk"], output: "" },
+  run: async ({ name }) => (await import("../../lib/system/layout-store")).deleteLayout(name),
+});
