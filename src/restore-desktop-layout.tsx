@@ -1,0 +1,1 @@
+export { LayoutList as default } from "./ui/system/layout-list";

@@ -1,0 +1,1 @@
+export { InfoList as default } from "./ui/system/info-list";

@@ -1,0 +1,86 @@
+import { Action, ActionPanel, Icon, Keyboard, List, open } from "@raycast/api";
+import { type ReactElement, useState } from "react";
+import { COLOR_FORMS, type ColorForm, writeColor } from "../../lib/system/color";
+import { pickColor } from "../../lib/system/pick-color";
+import { isColor, readColor } from "../../lib/system/read-color";
+import { callOf } from "../../operations/operation";
+import { systemChooseColor, systemColor } from "../../operations/system/color";
+import { ErrorView } from "../error-view";
+import { withToast } from "../feedback";
+import { readInput } from "../input";
+import { ResultActions, ScriptActions } from "../result-actions";
+import { useLoad } from "../use-load";
+
+const FORM_TITLES: Record<ColorForm, string> = { hex: "Hex", css: "CSS", hsl: "CSS HSL", applescript: "AppleScript" };
+
+export function ColorList({ argument }: { argument?: string }): ReactElement {
+  const [searchText, setSearchText] = useState("");
+  const input = useLoad(() => readInput({ argument, accepts: isColor }));
+  const text = searchText.trim() || (input.data?.text.trim() ?? "");
+  const { data: color, error, isLoading } = useLoad(() => (text ? readColor(text) : undefined), [text]);
+  const forms = color && writeColor(color);
+
+  const pick = (): Promise<boolean> =>
+    withToast(async () => {
+      setSearchText(writeColor(await pickColor(color)).applescript);
+      // Raycast's window closed when the picker came forward.
+      await open("raycast://");
+    });
+  const pickAction = (
+    <Action
+      title="Open System Picker"
+      icon={Icon.EyeDropper}
+      shortcut={Keyboard.Shortcut.Common.Open}
+      onAction={pick}
+    />
+  );
+
+  return (
+    <List
+      isLoading={input.isLoading || isLoading}
+      searchText={searchText}
+      searchBarPlaceholder="#FF8800, rgb(255, 136, 0), orange or {65535, 34952, 0}"
+      onSearchTextChange={setSearchText}
+    >
+      {error ? (
+        <ErrorView title="Not a Color" error={error}>
+          {pickAction}
+        </ErrorView>
+      ) : (
+        <List.EmptyView
+          icon={Icon.EyeDropper}
+          title="Type a Color"
+          description="Or press Return to open the system picker."
+          actions={
+            <ActionPanel>
+              {pickAction}
+              <ScriptActions call={callOf(systemChooseColor, {})} />
+            </ActionPanel>
+          }
+        />
+      )}
+      {forms && (
+        <List.Section title={text} subtitle={searchText.trim() ? undefined : input.data?.origin}>
+          {COLOR_FORMS.map((to) => (
+            <List.Item
+              key={to}
+              icon={{
+                source: Icon.CircleFilled,
+                tintColor: { light: forms.css, dark: forms.css, adjustContrast: false },
+              }}
+              title={forms[to]}
+              subtitle={to === "applescript" && color.alpha < 1 ? "Without its transparency" : undefined}
+              accessories={[{ text: FORM_TITLES[to] }]}
+              actions={
+                <ActionPanel>
+                  <ResultActions text={forms[to]} call={callOf(systemColor, { color: text, to })} />
+                  {pickAction}
+                </ActionPanel>
+              }
+            />
+          ))}
+        </List.Section>
+      )}
+    </List>
+  );
+}

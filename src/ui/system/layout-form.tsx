@@ -1,0 +1,52 @@
+import { Action, ActionPanel, Form, Icon, popToRoot } from "@raycast/api";
+import { useForm } from "@raycast/utils";
+import type { ReactElement } from "react";
+import { sameName } from "../../lib/storage/names";
+import { checkLayoutName, LAST_REMOVED, readLayouts, summaryOf } from "../../lib/system/layout-store";
+import { type LayoutPart, saveLayout } from "../../lib/system/save-layout";
+import { callOf } from "../../operations/operation";
+import { systemSaveLayout } from "../../operations/system/layouts";
+import { confirmDestructive, fieldCheck, withToast } from "../feedback";
+import { ScriptActions } from "../result-actions";
+
+export function LayoutForm({ onSaved = popToRoot }: { onSaved?: () => unknown }): ReactElement {
+  const { handleSubmit, itemProps, values } = useForm<{ name: string; part: string }>({
+    initialValues: { name: "", part: "both" },
+    validation: { name: fieldCheck(checkLayoutName) },
+    onSubmit: ({ name, part }) =>
+      withToast(async () => {
+        const replace = (await readLayouts()).some((layout) => sameName(layout.name, name));
+        const warning = `The old one is kept as “${LAST_REMOVED}”.`;
+        if (replace && !(await confirmDestructive(`Replace “${name.trim()}”?`, warning, "Replace"))) return;
+
+        const layout = await saveLayout(name, { only: onlyPart(part), replace });
+        onSaved();
+        return `Saved “${layout.name}”: ${summaryOf(layout)}`;
+      }),
+  });
+
+  return (
+    <Form
+      actions={
+        <ActionPanel>
+          <Action.SubmitForm title="Save Layout" icon={Icon.Desktop} onSubmit={handleSubmit} />
+          {values.name.trim() !== "" && (
+            <ScriptActions call={callOf(systemSaveLayout, { name: values.name, only: onlyPart(values.part) })} />
+          )}
+        </ActionPanel>
+      }
+    >
+      <Form.TextField title="Name" placeholder="At the Desk" {...itemProps.name} />
+      <Form.Dropdown title="Save" {...itemProps.part}>
+        <Form.Dropdown.Item value="both" title="Display Modes and Icon Positions" />
+        <Form.Dropdown.Item value="screens" title="Display Modes Only" />
+        <Form.Dropdown.Item value="icons" title="Icon Positions Only" />
+      </Form.Dropdown>
+      <Form.Description text="Restore Desktop Layout brings it back." />
+    </Form>
+  );
+}
+
+function onlyPart(choice: string): LayoutPart | undefined {
+  return choice === "screens" || choice === "icons" ? choice : undefined;
+}

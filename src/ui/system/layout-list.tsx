@@ -1,0 +1,117 @@
+import { Action, ActionPanel, confirmAlert, Icon, Keyboard, List, useNavigation } from "@raycast/api";
+import type { ReactElement } from "react";
+import {
+  deleteLayout,
+  isBackup,
+  LAST_REMOVED,
+  type Layout,
+  readLayouts,
+  summaryOf,
+} from "../../lib/system/layout-store";
+import { restoreLayout } from "../../lib/system/restore-layout";
+import type { LayoutPart } from "../../lib/system/save-layout";
+import { callOf } from "../../operations/operation";
+import { systemRestoreLayout } from "../../operations/system/layouts";
+import { ErrorView } from "../error-view";
+import { confirmDestructive, withProgress, withToast } from "../feedback";
+import { ScriptActions } from "../result-actions";
+import { useLoad } from "../use-load";
+import { LayoutForm } from "./layout-form";
+
+const SECTIONS: Record<string, (layout: Layout) => boolean> = {
+  Layouts: ({ name }) => !isBackup(name),
+  Backups: ({ name }) => isBackup(name),
+};
+
+export function LayoutList(): ReactElement {
+  const { data: layouts = [], error, isLoading, reload } = useLoad(readLayouts);
+
+  return (
+    <List isLoading={isLoading} searchBarPlaceholder="Search layouts">
+      {error ? (
+        <ErrorView title="The Layouts Could Not Be Read" error={error} />
+      ) : (
+        <List.EmptyView
+          icon={Icon.Desktop}
+          title={layouts.length > 0 ? "No Layout Matches" : "No Layouts Yet"}
+          description="Press Return to save the desktop as it is now."
+          actions={
+            <ActionPanel>
+              <SaveAction reload={reload} />
+            </ActionPanel>
+          }
+        />
+      )}
+      {Object.entries(SECTIONS).map(([title, belongs]) => (
+        <List.Section key={title} title={title}>
+          {layouts.filter(belongs).map((layout) => (
+            <List.Item
+              key={layout.name}
+              icon={isBackup(layout.name) ? Icon.Undo : Icon.Desktop}
+              title={layout.name}
+              subtitle={summaryOf(layout)}
+              keywords={layout.screens.flatMap(({ name, width, height }) => [name, `${width}x${height}`])}
+              accessories={[{ date: new Date(layout.savedAt) }]}
+              actions={<LayoutActions layout={layout} reload={reload} />}
+            />
+          ))}
+        </List.Section>
+      ))}
+    </List>
+  );
+}
+
+function LayoutActions({ layout, reload }: { layout: Layout; reload(): void }): ReactElement {
+  const { name, screens, icons } = layout;
+
+  async function restore(only?: LayoutPart): Promise<void> {
+    await withProgress(`Restoring “${name}”`, async ({ signal }) => {
+      const { screensChanged, iconsMoved, skipped } = await restoreLayout(name, only, signal);
+      if (skipped.length === 0) return screensChanged || iconsMoved > 0 ? `Restored “${name}”` : "Already in place";
+      await confirmAlert({ title: `Not All of “${name}” Was Restored`, message: skipped.join("\n") });
+    });
+    reload();
+  }
+
+  async function remove(): Promise<void> {
+    const warning = isBackup(name) ? "This cannot be undone." : `It is kept as “${LAST_REMOVED}” until another goes.`;
+    if (!(await confirmDestructive(`Delete “${name}”?`, warning, "Delete"))) return;
+
+    await withToast(() => deleteLayout(name).then(() => `Deleted “${name}”`));
+    reload();
+  }
+
+  return (
+    <ActionPanel>
+      <Action title="Restore Layout" icon={Icon.Desktop} onAction={() => restore()} />
+      {screens.length > 0 && icons.length > 0 && (
+        <>
+          <Action title="Restore Icons Only" icon={Icon.AppWindowGrid2x2} onAction={() => restore("icons")} />
+          <Action title="Restore Display Modes Only" icon={Icon.Monitor} onAction={() => restore("screens")} />
+        </>
+      )}
+      <SaveAction reload={reload} />
+      <Action
+        title="Delete Layout"
+        icon={Icon.Trash}
+        style={Action.Style.Destructive}
+        shortcut={Keyboard.Shortcut.Common.Remove}
+        onAction={remove}
+      />
+      <ScriptActions call={callOf(systemRestoreLayout, { name })} />
+    </ActionPanel>
+  );
+}
+
+function SaveAction({ reload }: { reload(): void }): ReactElement {
+  const { pop } = useNavigation();
+  return (
+    <Action.Push
+      title="Save Current Layout"
+      icon={Icon.Plus}
+      shortcut={Keyboard.Shortcut.Common.New}
+      target={<LayoutForm onSaved={pop} />}
+      onPop={reload}
+    />
+  );
+}
