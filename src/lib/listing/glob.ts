@@ -1,8 +1,7 @@
 import { lstatSync, statSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import picomatch from "picomatch";
 import { expandTilde } from "../home";
-import { childPath } from "./folder-reader";
 import { entriesOf, type Visitor, walk, type WalkOptions } from "./walk";
 
 /** Visits the items that a shell pattern matches, reading only the folders that can lead to one. */
@@ -26,21 +25,21 @@ async function expand(path: string, segments: string[], visit: Visitor, options:
   if (segment === "**" || /\{[^}]*$/.test(segment)) return matchBelow(path, segments.join("/"), visit, options);
 
   // A plain name needs no right to list its folder.
-  const named = childPath(path, segment);
+  const named = join(path, segment);
   if (!/[*?[{\\]/.test(segment) && isFolder(named)) return expand(named, rest, visit, options);
 
   const matches = matcher(segment, options);
   for (const entry of await entriesOf(path, options)) {
     if (!matches(entry.name)) continue;
 
-    if (rest.length === 0) visit(childPath(path, entry.name), entry.name, entry);
-    else await expand(childPath(path, entry.name), rest, visit, options);
+    if (rest.length === 0) visit(join(path, entry.name), entry.name, entry);
+    else await expand(join(path, entry.name), rest, visit, options);
   }
 }
 
 function matchBelow(folder: string, pattern: string, visit: Visitor, options: WalkOptions): Promise<void> {
   const matches = matcher(pattern, options);
-  const start = childPath(folder, "").length;
+  const start = join(folder, "/").length;
   const visitMatching: Visitor = (path, name, kind) => {
     if (matches(path.slice(start))) visit(path, name, kind);
   };

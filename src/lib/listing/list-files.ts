@@ -21,19 +21,33 @@ export interface ListOptions {
 }
 
 /** The absolute paths of the items that pass a query. */
-export async function listFiles(query: FileQuery, { warn, signal, limit = Infinity }: ListOptions): Promise<string[]> {
+export async function listFiles(query: FileQuery, { limit = Infinity, ...options }: ListOptions): Promise<string[]> {
+  const found: string[] = [];
+  await findFiles(query, options, (path) => {
+    if (found.push(path) <= limit) return;
+    throw new OsaxError(`More than ${limit.toLocaleString("en-US")} items match. Narrow the search, or use osax.`);
+  });
+  return found;
+}
+
+/** Like `listFiles`, but hands over each path as it is found. */
+export async function findFiles(
+  query: FileQuery,
+  { warn, signal }: ListOptions,
+  onFound: (path: string) => void,
+): Promise<void> {
   const kind = query.kind ?? (query.shallow || query.glob !== undefined ? "all" : "files");
   const passes = await itemTest({ ...query, kind }, warn);
   const options = { ...query, warn, read: folderReader(signal) };
 
-  const found: string[] = [];
+  const roots = query.paths.length > 0 ? query.paths : ["."];
+  const seen = roots.length > 1 ? new Set<string>() : undefined;
   const visit: Visitor = (path, name, item) => {
-    if (passes(path, name, item) && found.push(path) > limit) {
-      throw new OsaxError(`More than ${limit.toLocaleString("en-US")} items match. Narrow the search, or use osax.`);
-    }
+    if (seen?.has(path) || !passes(path, name, item)) return;
+    seen?.add(path);
+    onFound(path);
   };
 
-  const roots = query.paths.length > 0 ? query.paths : ["."];
   for (const root of roots) {
     const stats = statSync(root);
     // Unlike a folder met on the way, one that was asked for has to be readable.
@@ -43,5 +57,4 @@ export async function listFiles(query: FileQuery, { warn, signal, limit = Infini
     else if (stats.isDirectory()) await walk(resolve(root), visit, options);
     else visit(resolve(root), basename(root), stats);
   }
-  return roots.length > 1 ? [...new Set(found)] : found;
 }

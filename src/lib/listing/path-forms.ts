@@ -1,6 +1,5 @@
 import { basename, relative } from "node:path";
 import { pathToFileURL } from "node:url";
-import { writeAppleScriptLiteral } from "../list/applescript-literal";
 
 export const PATH_FORMS = ["path", "relative", "name", "url", "applescript"] as const;
 
@@ -14,17 +13,12 @@ const SPELLINGS: Record<PathForm, (path: string, folder: string) => string> = {
   applescript: (path) => path,
 };
 
-/** Each path in a form. `folder` is what a relative path starts from. */
-export function spellPaths(paths: readonly string[], form: PathForm, folder = "."): string[] {
-  return paths.map((path) => SPELLINGS[form](path, folder));
+/** A path in a form. `folder` is what a relative path starts from. */
+export function spellPath(path: string, form: PathForm, folder = "."): string {
+  return SPELLINGS[form](path, folder);
 }
 
-/** Spelled paths as lines of text. An AppleScript list is one line. */
-export function linesOf(spelled: readonly string[], form: PathForm): readonly string[] {
-  return form === "applescript" ? [writeAppleScriptLiteral(spelled)] : spelled;
-}
-
-/** The first line that a reader would take for two. */
-export function brokenLine(lines: readonly string[]): string | undefined {
-  return lines.find((line) => line.includes("\n") || line.includes("\r"));
+/** Whether a reader of lines would take the text for two. */
+export function hasLineBreak(text: string): boolean {
+  return text.includes("\n") || text.includes("\r");
 }

@@ -1,8 +1,9 @@
 import type { Dirent } from "node:fs";
+import { join } from "node:path";
 import { explain } from "../errors";
 import { isPackageName } from "../files/type-identifiers";
 import { homeFolder } from "../home";
-import { childPath, type FolderReader } from "./folder-reader";
+import type { FolderReader } from "./folder-reader";
 
 /** What a folder's entry and a file's status both tell. */
 export type ItemKind = Pick<Dirent, "isDirectory" | "isSymbolicLink">;
@@ -21,11 +22,12 @@ export interface WalkOptions {
 export async function walk(folder: string, visit: Visitor, options: WalkOptions): Promise<void> {
   const { shallow, invisibles, insidePackages } = options;
   const isInvisible = invisibilityTest(folder);
+  const prefix = join(folder, "/");
 
   for (const entry of await entriesOf(folder, options)) {
     if (!invisibles && isInvisible(entry.name)) continue;
 
-    const path = childPath(folder, entry.name);
+    const path = prefix + entry.name;
     visit(path, entry.name, entry);
     if (!shallow && entry.isDirectory() && (insidePackages || !isPackageName(entry.name))) {
       await walk(path, visit, options);
@@ -49,5 +51,5 @@ export async function entriesOf(folder: string, { read, warn }: WalkOptions): Pr
 /** Node cannot read Finder's hidden flag, so the items that macOS itself hides with it are known by name. */
 function invisibilityTest(folder: string): (name: string) => boolean {
   const flagged = folder === homeFolder() ? "Library" : undefined;
-  return (name) => name.startsWith(".") || name === "Icon\r" || name === flagged;
+  return (name) => name[0] === "." || name === "Icon\r" || name === flagged;
 }

@@ -3,8 +3,9 @@ import { basename, dirname } from "node:path";
 import { type ReactElement, useCallback, useState } from "react";
 import { OsaxError } from "../../lib/errors";
 import { abbreviateHome } from "../../lib/home";
+import { writeAppleScriptLiteral } from "../../lib/list/applescript-literal";
 import { type FileQuery, listFiles } from "../../lib/listing/list-files";
-import { brokenLine, linesOf, PATH_FORMS, type PathForm, spellPaths } from "../../lib/listing/path-forms";
+import { hasLineBreak, PATH_FORMS, type PathForm, spellPath } from "../../lib/listing/path-forms";
 import { counted } from "../../lib/plural";
 import { listOperation } from "../../operations/file/list";
 import { callOf } from "../../operations/operation";
@@ -95,8 +96,10 @@ export function FileList({ query }: { query: FileQuery }): ReactElement {
 }
 
 function textOf(paths: string[], form: PathForm, folder: string): string {
-  const lines = linesOf(spellPaths(paths, form, folder), form);
-  const broken = brokenLine(lines);
+  const lines = paths.map((path) => spellPath(path, form, folder));
+  if (form === "applescript") return writeAppleScriptLiteral(lines);
+
+  const broken = lines.find(hasLineBreak);
   if (broken === undefined) return lines.join("\n");
   throw new OsaxError(`${JSON.stringify(broken)} holds a line break. Choose URLs or AppleScript List.`);
 }
