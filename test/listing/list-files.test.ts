@@ -97,6 +97,7 @@ test("awkward names survive each form", () => {
   expect(output("--null", "--as", "name")).toBe(sorted.map((name) => `${name}\0`).join(""));
   expect(JSON.parse(output("--json"))).toEqual(sorted.map((name) => inHome("in", name)));
   expect(output("--as", "url", "--glob", "two*")).toBe(`file://${inHome("in")}/two%0Alines\n`);
+  expect(output("--as", "hfs", "--glob", "-rf")).toBe(`Macintosh HD${inHome("in/-rf").replaceAll("/", ":")}\n`);
   expect(output("--as", "applescript", "--glob", "it*")).toBe(`{"${inHome("in")}/it's \\"so\\""}\n`);
   expect(osax(["file", "list", "in"]).stderr).toContain("--null");
 });

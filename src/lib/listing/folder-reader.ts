@@ -2,7 +2,7 @@ import { type Dirent, readdirSync } from "node:fs";
 
 const LONGEST_STRETCH = 30;
 
-/** Gives a folder's entries in the order of their names, which is how Node reads them. */
+/** Gives a folder's entries in the order of their names. */
 export type FolderReader = (folder: string) => Promise<Dirent[]>;
 
 /**
@@ -19,6 +19,6 @@ export function folderReader(signal?: AbortSignal): FolderReader {
     }
     signal?.throwIfAborted();
 
-    return readdirSync(folder, { withFileTypes: true });
+    return readdirSync(folder, { withFileTypes: true }).sort((first, second) => (first.name < second.name ? -1 : 1));
   };
 }

@@ -1,21 +1,25 @@
 import { basename, relative } from "node:path";
 import { pathToFileURL } from "node:url";
+import { posixToHfs } from "../files/hfs-path";
 
-export const PATH_FORMS = ["path", "relative", "name", "url", "applescript"] as const;
+export const PATH_FORMS = ["path", "relative", "name", "url", "hfs", "applescript"] as const;
 
 export type PathForm = (typeof PATH_FORMS)[number];
 
-const SPELLINGS: Record<PathForm, (path: string, folder: string) => string> = {
+const SPELLINGS: Record<PathForm, (path: string, from: { folder: string; bootVolume: string }) => string> = {
   path: (path) => path,
-  relative: (path, folder) => relative(folder, path) || ".",
+  relative: (path, { folder }) => relative(folder, path) || ".",
   name: (path) => basename(path),
   url: (path) => pathToFileURL(path).href,
+  hfs: (path, { bootVolume }) => posixToHfs(path, bootVolume),
   applescript: (path) => path,
 };
 
-/** A path in a form. `folder` is what a relative path starts from. */
-export function spellPath(path: string, form: PathForm, folder = "."): string {
-  return SPELLINGS[form](path, folder);
+/** The function that writes a path in a form. `folder` is what a relative path starts from. */
+export async function pathSpeller(form: PathForm, folder = "."): Promise<(path: string) => string> {
+  const bootVolume = form === "hfs" ? await (await import("../macos/boot-volume")).bootVolumeName() : "";
+  const [spell, from] = [SPELLINGS[form], { folder, bootVolume }];
+  return (path) => spell(path, from);
 }
 
 /** Whether a reader of lines would take the text for two. */

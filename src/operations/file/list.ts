@@ -2,7 +2,7 @@ import { usageError } from "../../lib/errors";
 import { encodeLines } from "../../lib/listing/encode-lines";
 import { KINDS } from "../../lib/listing/item-test";
 import { findFiles } from "../../lib/listing/list-files";
-import { hasLineBreak, PATH_FORMS, spellPath } from "../../lib/listing/path-forms";
+import { hasLineBreak, PATH_FORMS, pathSpeller } from "../../lib/listing/path-forms";
 import { type Context, defineOperation, type Values } from "../operation";
 import { argumentList, choice, flag, option, optionList, path, text } from "../parameters";
 
@@ -63,9 +63,10 @@ async function find(settings: Settings, context: Context, onFound: (spelled: str
   const { as, paths } = settings;
   if (settings.null && as === "applescript") throw usageError("--null does not suit an AppleScript list. Keep one.");
 
+  const spell = await pathSpeller(as, paths[0]);
   let mustWarn = !settings.null && as !== "applescript";
   await findFiles(settings, context, (path) => {
-    const spelled = spellPath(path, as, paths[0]);
+    const spelled = spell(path);
     onFound(spelled);
     if (!mustWarn || !hasLineBreak(spelled)) return;
 

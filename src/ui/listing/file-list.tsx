@@ -5,7 +5,7 @@ import { OsaxError } from "../../lib/errors";
 import { abbreviateHome } from "../../lib/home";
 import { writeAppleScriptLiteral } from "../../lib/list/applescript-literal";
 import { type FileQuery, listFiles } from "../../lib/listing/list-files";
-import { hasLineBreak, PATH_FORMS, type PathForm, spellPath } from "../../lib/listing/path-forms";
+import { hasLineBreak, PATH_FORMS, type PathForm, pathSpeller } from "../../lib/listing/path-forms";
 import { counted } from "../../lib/plural";
 import { listOperation } from "../../operations/file/list";
 import { callOf } from "../../operations/operation";
@@ -22,6 +22,7 @@ const FORM_TITLES: Record<PathForm, string> = {
   relative: "Relative Paths",
   name: "Names",
   url: "URLs",
+  hfs: "HFS Paths",
   applescript: "AppleScript List",
 };
 
@@ -41,7 +42,7 @@ export function FileList({ query }: { query: FileQuery }): ReactElement {
   );
   const { matching, shown, isSearching, listProps } = usePages(data?.paths, searched);
   const count = counted(matching.length, "Item");
-  const text = (): string => textOf(matching, form, folder);
+  const text = (): Promise<string> => textOf(matching, form, folder);
   const call = isSearching ? undefined : callOf(listOperation, { ...query, as: form });
   const { Open, Refresh, CopyPath, OpenWith } = Keyboard.Shortcut.Common;
   const [note, ...otherNotes] = data?.notes ?? [];
@@ -95,8 +96,8 @@ export function FileList({ query }: { query: FileQuery }): ReactElement {
   );
 }
 
-function textOf(paths: string[], form: PathForm, folder: string): string {
-  const lines = paths.map((path) => spellPath(path, form, folder));
+async function textOf(paths: string[], form: PathForm, folder: string): Promise<string> {
+  const lines = paths.map(await pathSpeller(form, folder));
   if (form === "applescript") return writeAppleScriptLiteral(lines);
 
   const broken = lines.find(hasLineBreak);
