@@ -54,6 +54,10 @@ test("a pattern is previewed, its fault stands at its field, and the selection f
 
   await screen.fill({ template: "{nn}{ext}" });
   expect(screen.descriptions()).toEqual(["a.txt -> 01.txt\nb.txt -> 02.txt"]);
+  await screen.run("Preview All Names");
+  expect(screen.titles()).toEqual(["a.txt -> 01.txt", "b.txt -> 02.txt"]);
+
+  await screen.back();
   await screen.run();
   expect(tree()).toEqual({ "01.txt": "a", "02.txt": "b" });
   expect(screen.titles().slice(-2)).toEqual(["01.txt", "02.txt"]);

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon } from "@raycast/api";
+import { Action, ActionPanel, Form, Icon, Keyboard, List } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { explain } from "../../lib/errors";
@@ -17,7 +17,8 @@ import { ClashField } from "./clash-field";
 import { type ClashRule, usePlanRunner } from "./use-plan-runner";
 import type { RunBatch } from "./use-selection";
 
-const MOST_PREVIEWED = 30;
+const MOST_PREVIEWED = 5;
+const LONGEST_LINE = 540;
 
 interface Values {
   find: string;
@@ -42,7 +43,7 @@ export function PatternForm({ paths, run }: { paths: string[]; run: RunBatch }):
       else await start(() => planFor(submitted), submitted.clash as ClashRule);
     },
   });
-  const preview = useLoad(async () => describe(await planFor(values)), Object.values(values));
+  const preview = useLoad(async () => previewLines(await previewPlan(await planFor(values))), Object.values(values));
   if (questions) return questions;
 
   return (
@@ -52,6 +53,12 @@ export function PatternForm({ paths, run }: { paths: string[]; run: RunBatch }):
       actions={
         <ActionPanel>
           <Action.SubmitForm title="Rename" icon={Icon.Pencil} onSubmit={handleSubmit} />
+          <Action.Push
+            title="Preview All Names"
+            icon={Icon.Eye}
+            shortcut={Keyboard.Shortcut.Common.ToggleQuickLook}
+            target={<PreviewList lines={preview.data ?? []} />}
+          />
           <ScriptActions call={callOf(fileRename, { paths, ...values, ...filledIn(values) })} />
         </ActionPanel>
       }
@@ -62,18 +69,30 @@ export function PatternForm({ paths, run }: { paths: string[]; run: RunBatch }):
         info="In a regular expression, \1 is the first group."
         {...itemProps.replace}
       />
-      <Form.Checkbox label="Regular expression" {...itemProps.regex} />
-      <Form.Checkbox label="Ignore case" {...itemProps.ignoreCase} />
       <Form.TextField
         title="Template"
         placeholder="{name} {nn}{ext}"
         info="{name} is the name without its extension, {ext} the extension with its dot, and {n} a number. {nnn} gives 001."
         {...itemProps.template}
       />
+      <Form.Description title="Preview" text={preview.error?.message ?? firstLines(preview.data ?? [])} />
+      <Form.Separator />
+      <Form.Checkbox label="Regular expression" {...itemProps.regex} />
+      <Form.Checkbox label="Ignore case" {...itemProps.ignoreCase} />
       <Form.TextField title="First Number" {...itemProps.start} />
       <ClashField {...itemProps.clash} />
-      <Form.Description title="Preview" text={preview.error?.message ?? preview.data ?? ""} />
     </Form>
+  );
+}
+
+function PreviewList({ lines }: { lines: string[] }): ReactElement {
+  return (
+    <List navigationTitle="New Names" searchBarPlaceholder="Filter names">
+      <List.EmptyView title="No Name to Show" description="Go back and give a text to find, or a template." />
+      {lines.map((line, index) => (
+        <List.Item key={index} icon={Icon.Pencil} title={oneLine(line, LONGEST_LINE)} />
+      ))}
+    </List>
   );
 }
 
@@ -106,10 +125,9 @@ async function findFault(
   }
 }
 
-async function describe(plan: Plan): Promise<string> {
-  const lines = previewLines(await previewPlan(plan));
+function firstLines(lines: string[]): string {
   if (lines.length === 0) return "No name changes yet.";
 
   const more = lines.length > MOST_PREVIEWED ? [`and ${counted(lines.length - MOST_PREVIEWED, "other item")}`] : [];
-  return [...lines.slice(0, MOST_PREVIEWED).map((line) => oneLine(line, 540)), ...more].join("\n");
+  return [...lines.slice(0, MOST_PREVIEWED).map((line) => oneLine(line, LONGEST_LINE)), ...more].join("\n");
 }

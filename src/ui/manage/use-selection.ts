@@ -1,3 +1,4 @@
+import { clearSearchBar } from "@raycast/api";
 import { basename } from "node:path";
 import { useState } from "react";
 import { OsaxError } from "../../lib/errors";
@@ -39,6 +40,9 @@ export function useSelection(): Selection {
       const results = await work({ signal, report: (path) => report(basename(path)) }).finally(history.reload);
       const leftOver = results.filter(({ status }) => status !== "done");
       setLatest({ paths: await follow(paths, keepsPaths ? [] : results), leftOver });
+
+      // The search that found the job would hide its results.
+      await clearSearchBar();
 
       const summary = summarize(done, results);
       if (leftOver.every(({ status }) => status !== "failed")) return summary;
