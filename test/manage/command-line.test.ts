@@ -55,6 +55,13 @@ describe("on a Mac", () => {
     expect(tree()).toEqual({});
   });
 
+  test("a script can ask about a clash", () => {
+    givenTree({ a: "new", b: "old" });
+    mac.set("user", { button: "Replace" });
+    osaxOutput(["file", "copy", at("a"), "--to", at("b"), "--clash", "ask"]);
+    expect([tree(), tree(inHome(".Trash"))]).toEqual([{ a: "new", b: "new" }, { b: "old" }]);
+  });
+
   test("what cannot go to the Trash is not replaced", () => {
     const files = { a: "new", b: "old" };
     osaxOutput(["file", "lock", givenTree(files)[1]]);

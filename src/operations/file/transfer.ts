@@ -83,6 +83,6 @@ export const fileRename = defineOperation({
 
 async function carryOut(plan: Plan, rule: (typeof CLASH_RULES)[number], context: Context): Promise<ItemResult[]> {
   const { runPlan } = await import("../../lib/manage/run-plan");
-  const onClash = rule === "ask" ? (await import("../../lib/macos/clash-dialog")).askAboutClash : () => rule;
+  const onClash = rule === "ask" ? (await import("../../lib/manage/ask-about-clash")).askAboutClash : () => rule;
   return withWarnings(await runPlan(plan, { signal: context.signal, onClash }), context);
 }
