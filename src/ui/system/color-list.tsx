@@ -64,13 +64,10 @@ export function ColorList({ argument }: { argument?: string }): ReactElement {
           {COLOR_FORMS.map((to) => (
             <List.Item
               key={to}
-              icon={{
-                source: Icon.CircleFilled,
-                tintColor: { light: forms.css, dark: forms.css, adjustContrast: false },
-              }}
+              icon={Icon.Swatch}
               title={forms[to]}
               subtitle={to === "applescript" && color.alpha < 1 ? "Without its transparency" : undefined}
-              accessories={[{ text: FORM_TITLES[to] }]}
+              accessories={[{ text: FORM_TITLES[to] }, { icon: swatch(forms.css) }]}
               actions={
                 <ActionPanel>
                   <ResultActions text={forms[to]} call={callOf(systemColor, { color: text, to })} />
@@ -83,4 +80,10 @@ export function ColorList({ argument }: { argument?: string }): ReactElement {
       )}
     </List>
   );
+}
+
+/** An image, because Raycast adjusts a tint for contrast. */
+function swatch(css: string): string {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><circle cx="16" cy="16" r="15" fill="${css}" stroke="gray"/></svg>`;
+  return `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
 }
