@@ -1,10 +1,11 @@
 import { readdir, stat } from "node:fs/promises";
 import { join, parse, resolve } from "node:path";
+import { OsaxError, quoted } from "../errors";
 import { unlessMissing } from "../files/missing";
 import { homeFolder } from "../home";
 import { requireMac } from "../macos/platform";
 import { playFile } from "../macos/sound";
-import { findNamed, sameName } from "../storage/names";
+import { sameName } from "../storage/names";
 
 interface Sound {
   name: string;
@@ -22,8 +23,12 @@ async function soundFile(word: string): Promise<string> {
   if (word.includes("/")) return stat(path).then(() => path);
 
   const sounds = await installedSounds();
-  const isFile = !sounds.some(({ name }) => sameName(name, word)) && (await unlessMissing(stat(path)))?.isFile();
-  return isFile ? path : findNamed(sounds, word, "sound or file").path;
+  const installed = sounds.find(({ name }) => sameName(name, word));
+  if (installed) return installed.path;
+  if ((await unlessMissing(stat(path)))?.isFile()) return path;
+
+  const choices = sounds.length > 0 ? `Use one of ${sounds.map(({ name }) => name).join(", ")}, or give` : "Give";
+  throw new OsaxError(`There is no sound or file named ${quoted(word)}. ${choices} the path of an audio file.`);
 }
 
 /** The user's own come first, as they do for alert sounds. */
