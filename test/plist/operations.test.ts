@@ -12,7 +12,7 @@ const plist = (...args) => osaxOutput(["plist", ...args]).trimEnd();
 
 test.each([
   [["get", "types[2]/name", "a\\/b", "recent[-1]"], "mail\nfalse\nc"],
-  [["get", "types[2]/n", "--json"], '{"path":"types[2]/n","type":"real","value":1.0}'],
+  [["get", "types[2]/n", "--json"], "1.0"],
   [["get", "no/such", "--default", "5"], "5"],
   [["get", "[3]", "--as", "xml"], expect.stringContaining('<plist version="1.0">\n<false/>')],
   [["match", "--key", "name"], "types[1]\ntypes[2]"],

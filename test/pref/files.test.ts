@@ -37,7 +37,7 @@ test("the command line stores and prints typed values", () => {
   pref("set", "./app.plist", "recent", '["a","b"]', "--type", "array");
 
   expect(pref("get", "./app.plist", "recent")).toBe('["a","b"]\n');
-  expect(pref("get", "./app.plist", "ratio", "--json")).toBe('{"key":"ratio","type":"real","value":1.0}\n');
+  expect(pref("get", "./app.plist", "ratio", "--json")).toBe("1.0\n");
   expect(pref("list", "app.plist", "--search", "B")).toBe('recent\tarray\t["a","b"]\n');
 });
 
@@ -46,7 +46,7 @@ test("a default is stored only with --remember", () => {
   expect(existsSync(inHome("app.plist"))).toBe(false);
 
   pref("get", "./app.plist", "runs", "--default", "5", "--type", "integer", "--remember");
-  expect(pref("get", "./app.plist", "runs", "--default", "6", "--remember", "--json")).toContain('"value":5}');
+  expect(pref("get", "./app.plist", "runs", "--default", "6", "--remember", "--json")).toBe("5\n");
 });
 
 test("a key keeps its type unless another is given", async () => {

@@ -20,7 +20,6 @@ export const convertPlist = defineOperation({
     unarchive: flag("Decode a keyed archive."),
   },
   changes: "output",
-  isSensitive: true,
   replaces: ["PlistSave", "PlistToJavaScript"],
   example: { input: "{ name = Ada; }", args: ["-", "--to", "json"], output: '{\n  "name": "Ada"\n}' },
   async run({ file, to, output, archive, unarchive }) {

@@ -42,7 +42,6 @@ const from = option(filePath, "Take the value from this property list instead.")
 
 const changing = {
   changes: true,
-  isSensitive: true,
   print(edited: Edited): Printed {
     if (!edited) return [];
     const content = edited.document.rewritten(edited.value);

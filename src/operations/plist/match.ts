@@ -29,7 +29,6 @@ export const matchPlist = defineOperation({
     raw,
   },
   changes: false,
-  isSensitive: true,
   replaces: ["PlistExist", "PlistMatch"],
   example: { files: APP_FILES, args: ["app.json", "--value", "b.txt"], output: "recent[2]" },
   async run({ file, path = [], key, value, type, regex, ...options }) {
@@ -76,7 +75,6 @@ export const comparePlists = defineOperation({
     raw,
   },
   changes: false,
-  isSensitive: true,
   replaces: ["PlistEqual"],
   example: {
     files: APP_FILES,

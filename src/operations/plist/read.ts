@@ -7,7 +7,8 @@ import { isArray, sizeOf, typeOf } from "../../lib/plist/value";
 import { formatValue } from "../../lib/plist/value-text";
 import { defineOperation } from "../operation";
 import { argumentList, choice, flag, option, text } from "../parameters";
-import { APP_FILES, file, keyPath, locatedJson, optionalPath, printDocument, raw } from "./parameters";
+import { asJson } from "../pref/parameters";
+import { APP_FILES, file, keyPath, optionalPath, printDocument, raw } from "./parameters";
 
 export const getValue = defineOperation({
   id: "plist get",
@@ -22,7 +23,6 @@ export const getValue = defineOperation({
     raw,
   },
   changes: false,
-  isSensitive: true,
   replaces: ["PlistOpen", "PlistChild", "PlistGet", "PlistGetXML"],
   example: { files: APP_FILES, args: ["app.json", "recent[2]"], output: "b.txt" },
   async run({ file, paths, default: fallback, as, unpack, raw }) {
@@ -36,7 +36,7 @@ export const getValue = defineOperation({
     });
   },
   print: (found, { as }) => (as ? printDocument(found[0].value, as) : found.map(({ value }) => formatValue(value))),
-  json: (found) => (found.length === 1 ? locatedJson(found[0]) : found.map(locatedJson)),
+  json: (found) => asJson(found.length === 1 ? found[0].value : found.map(({ value }) => value)),
 });
 
 export const listKeys = defineOperation({

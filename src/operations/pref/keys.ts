@@ -1,5 +1,5 @@
 import { usageError } from "../../lib/errors";
-import { typeOf, VALUE_TYPES } from "../../lib/plist/value";
+import { VALUE_TYPES } from "../../lib/plist/value";
 import { formatValue, parseValueText } from "../../lib/plist/value-text";
 import { readExistingPrefs, readPrefs, requireKey } from "../../lib/pref/read";
 import { defineOperation } from "../operation";
@@ -33,7 +33,7 @@ export const getPref = defineOperation({
     return (await import("../../lib/pref/edits")).rememberPref(domain, key, fallback);
   },
   print: (value) => formatValue(value),
-  json: (value, { key }) => ({ key, type: typeOf(value), value: asJson(value) }),
+  json: asJson,
 });
 
 export const setPref = defineOperation({

@@ -62,7 +62,6 @@ export const configValuesOperation = defineOperation({
     raw: flag("Keep the quotes around a value and a comment after it."),
   },
   changes: false,
-  isSensitive: true,
   replaces: ["getValues", "getVals"],
   example: {
     files: { "app.conf": "host=example.com\nport = 8080\n" },
