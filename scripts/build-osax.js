@@ -6,6 +6,7 @@ const { mkdirSync, rmSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const esbuild = require("esbuild");
 const { buildLibxml2 } = require("./build-libxml2");
+const { thirdPartyNotices } = require("./third-party-notices");
 
 const root = join(__dirname, "..");
 const outdir = join(root, "build");
@@ -14,7 +15,7 @@ const target = { platform: "node", target: "node20" };
 async function buildOsax() {
   await buildLibxml2();
 
-  const { outputFiles } = await esbuild.build({
+  const { outputFiles, metafile } = await esbuild.build({
     ...target,
     absWorkingDir: root,
     entryPoints: { osax: "src/cli/main.ts" },
@@ -24,11 +25,13 @@ async function buildOsax() {
     format: "esm",
     mainFields: ["module", "main"],
     loader: { ".wasm": "binary" },
+    metafile: true,
     write: false,
   });
 
   rmSync(outdir, { recursive: true, force: true });
   mkdirSync(outdir);
+  writeFileSync(join(outdir, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices(root, Object.keys(metafile.inputs)));
   for (const file of outputFiles) {
     const options = { ...target, format: "cjs", minify: true, supported: { "dynamic-import": false } };
     writeFileSync(file.path, (await esbuild.transform(file.text, options)).code);
