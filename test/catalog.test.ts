@@ -1,17 +1,21 @@
-import { GROUPS } from "../src/operations/catalog";
+import { GROUPS, shortName, TOOLBOX } from "../src/operations/catalog";
 import type { Operation } from "../src/operations/operation";
 import { isInput } from "../src/operations/parameters";
 import { useMac } from "./mac";
 import { osax, osaxOutput } from "./support/osax";
 import { givenFile } from "./support/sandbox";
 
-describe.each(GROUPS.map(({ name }) => name))("%s", (group) => {
+describe.each([...GROUPS, TOOLBOX].map(({ name }) => name))("%s", (group) => {
   const { operations } = jest.requireActual<{ operations: Operation[] }>(`../src/operations/${group}`);
 
   test("its help lists each operation once", () => {
-    const listed = [...osaxOutput([group, "--help"]).matchAll(/^ {2}(\S+) /gm)].map(([, name]) => `${group} ${name}`);
-    expect(listed).toEqual([...new Set(operations.map(({ id }) => id))]);
-    expect(listed).toHaveLength(operations.length);
+    const help =
+      group === TOOLBOX.name ? osaxOutput(["--help"]).split("of no group:")[1] : osaxOutput([group, "--help"]);
+    const listed = [...help.matchAll(/^ {2}(\S+) /gm)].map(([, name]) => name);
+    expect(listed).toEqual([...new Set(operations.map(shortName))]);
+    expect(operations.map(({ id }) => id)).toEqual(
+      listed.map((name) => (group === TOOLBOX.name ? name : `${group} ${name}`)),
+    );
   });
 
   for (const operation of operations) {

@@ -1,10 +1,10 @@
-import { type Group, GROUPS, shortName } from "../operations/catalog";
+import { type Group, GROUPS, shortName, TOOLBOX } from "../operations/catalog";
 import { exampleLines } from "../operations/command-line";
 import type { Operation } from "../operations/operation";
-import { type Parameter, spelling } from "../operations/parameters";
-import { shellOptions } from "../operations/shell-options";
+import { describeParameter, shellParameters, signature, summary, usage } from "../operations/usage";
 
-export function overviewHelp(): string[] {
+export async function overviewHelp(): Promise<string[]> {
+  const { operations } = await TOOLBOX.load();
   return [
     "Usage: osax GROUP OPERATION [ARGUMENTS] [--options]",
     "",
@@ -12,6 +12,10 @@ export function overviewHelp(): string[] {
     ...section(
       "Groups",
       GROUPS.map((group) => [group.name, group.description]),
+    ),
+    ...section(
+      "Operations of no group",
+      operations.map(({ id, description }) => [id, summary(description)]),
     ),
     "",
     "Exit status: 0 success, 1 failure, 2 wrong usage, 3 cancelled.",
@@ -26,13 +30,13 @@ export async function groupHelp(group: Group): Promise<string[]> {
     `${group.description}.`,
     ...section(
       "Operations",
-      operations.map((operation) => [shortName(operation), operation.description.split(/(?<=\.) /)[0]]),
+      operations.map((operation) => [shortName(operation), summary(operation.description)]),
     ),
   ];
 }
 
 export function operationHelp(operation: Operation): string[] {
-  const parameters = Object.entries({ ...operation.parameters, ...shellOptions(operation) });
+  const parameters = shellParameters(operation);
   const rows = (areOptions: boolean): string[][] =>
     parameters
       .filter(([, { role }]) => (role === "option") === areOptions)
@@ -50,35 +54,6 @@ export function operationHelp(operation: Operation): string[] {
     ...exampleLines(operation).map((line) => `  $ ${line}`),
     ...output.map((line) => `  ${line}`),
   ];
-}
-
-export function usage(operation: Operation): string {
-  const words = Object.entries(operation.parameters)
-    .filter(([, { role, isRequired }]) => role !== "option" || isRequired)
-    .map(([key, parameter]) => {
-      const word = signature(key, parameter);
-      return parameter.isRequired || parameter.role === "document" ? word : `[${word}]`;
-    });
-  return ["osax", operation.id, ...words, "[--options]"].join(" ");
-}
-
-export function signature(key: string, parameter: Parameter): string {
-  const name = spelling(key, parameter);
-  if (parameter.role !== "option") return parameter.isList ? `${name}...` : name;
-  return parameter.type.name === "flag" ? name : `${name} ${parameter.type.name.toUpperCase()}`;
-}
-
-export function describeParameter({ description, type, role, isList, default: fallback }: Parameter): string {
-  return [
-    description,
-    type.choices && `One of ${type.choices.join(", ")}.`,
-    fallback !== undefined && type.name !== "flag" && `Default: ${JSON.stringify(fallback)}.`,
-    isList && role === "option" && "May be repeated.",
-    (role === "text" || role === "source") && "Without it, --file or standard input is read.",
-    role === "document" && "Use - for standard input.",
-  ]
-    .filter(Boolean)
-    .join(" ");
 }
 
 function section(title: string, rows: string[][]): string[] {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { explain, type OsaxError } from "../lib/errors";
 import { applyShellLimits } from "../lib/limits";
-import { findGroup, findOperation } from "../operations/catalog";
+import { findOperation, groupNamed } from "../operations/catalog";
 import { execute } from "./execute";
 import { parseArguments } from "../operations/parse-arguments";
 import { writeMessage, writeOutput } from "./standard-streams";
@@ -11,15 +11,15 @@ const EXIT_STATUS: Record<OsaxError["kind"], number> = { failure: 1, usage: 2, c
 
 const loadHelp = (): Promise<typeof import("./help")> => import("./help");
 
-async function main([groupName, operationName, ...words]: string[]): Promise<number> {
-  if (groupName === "--version") return show([packageVersion()]);
-  if (isHelp(groupName)) return show((await loadHelp()).overviewHelp());
+async function main([first, ...rest]: string[]): Promise<number> {
+  if (first === "--version") return show([packageVersion()]);
+  if (isHelp(first)) return show(await (await loadHelp()).overviewHelp());
 
-  const group = findGroup(groupName);
-  if (isHelp(operationName)) return show(await (await loadHelp()).groupHelp(group));
+  const group = groupNamed(first);
+  if (group && isHelp(rest[0])) return show(await (await loadHelp()).groupHelp(group));
 
-  const operation = await findOperation(`${groupName} ${operationName}`);
-  const parsed = parseArguments(operation, words);
+  const operation = await findOperation(group ? `${first} ${rest.shift()}` : first);
+  const parsed = parseArguments(operation, rest);
   return parsed.wantsHelp ? show((await loadHelp()).operationHelp(operation)) : execute(operation, parsed);
 }
 

@@ -30,24 +30,36 @@ export const GROUPS: Group[] = [
   { name: "system", description: "The machine, its screens, sound and dialogs", load: () => import("./system") },
 ];
 
-export function findGroup(name: string): Group {
-  const group = GROUPS.find((candidate) => candidate.name === name);
-  if (group) return group;
-  throw usageError(`${quoted(name)} is not a group. Use one of ${GROUPS.map((known) => known.name).join(", ")}.`);
+/** The operations that concern the product itself. Their ids are one word, as in `osax doctor`. */
+export const TOOLBOX: Group = {
+  name: "toolbox",
+  description: "The catalog, the setup check, and ways into scripts",
+  load: () => import("./toolbox"),
+};
+
+export function groupNamed(name: string): Group | undefined {
+  return GROUPS.find((group) => group.name === name);
+}
+
+export function groupOf(id: string): Group {
+  return groupNamed(id.split(" ")[0]) ?? TOOLBOX;
 }
 
 export async function findOperation(id: string): Promise<Operation> {
-  const [groupName] = id.split(" ");
-  const { operations } = await findGroup(groupName).load();
+  const group = groupOf(id);
+  const { operations } = await group.load();
   const operation = operations.find((candidate) => candidate.id === id);
   if (operation) return operation;
 
   const names = operations.map(shortName).join(", ");
-  throw usageError(`${quoted(id)} is not an operation. The ${groupName} group has ${names}.`);
+  if (group !== TOOLBOX) throw usageError(`${quoted(id)} is not an operation. The ${group.name} group has ${names}.`);
+
+  const groups = GROUPS.map(({ name }) => name).join(", ");
+  throw usageError(`${quoted(id.split(" ")[0])} is not a group. Use one of ${groups}, ${names}.`);
 }
 
 export async function allOperations(): Promise<Operation[]> {
-  const loaded = await Promise.all(GROUPS.map((group) => group.load()));
+  const loaded = await Promise.all([...GROUPS, TOOLBOX].map((group) => group.load()));
   return loaded.flatMap(({ operations }) => operations);
 }
 

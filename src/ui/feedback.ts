@@ -29,10 +29,15 @@ export interface Progress {
 }
 
 /** Like `withToast`, for long work: shows its progress, with a way to cancel. */
-export async function withProgress(
+export function withProgress(title: string, work: (progress: Progress) => Promise<string | void>): Promise<boolean> {
+  return withToast(() => showProgress(title, work));
+}
+
+/** Shows the progress of long work, and leaves its result or failure to the caller. */
+export async function showProgress<Result>(
   title: string,
-  work: (progress: Progress) => Promise<string | void>,
-): Promise<boolean> {
+  work: (progress: Progress) => Promise<Result>,
+): Promise<Result> {
   const controller = new AbortController();
   const toast = await showToast({
     style: Toast.Style.Animated,
@@ -43,7 +48,7 @@ export async function withProgress(
   const report = (message: string): void => {
     toast.message = message;
   };
-  return withToast(() => work({ signal: controller.signal, report }).finally(() => toast.hide()));
+  return work({ signal: controller.signal, report }).finally(() => toast.hide());
 }
 
 /** The one way that an error reaches the user. Cancelling is not an error. */

@@ -1,15 +1,17 @@
 // These use a private pasteboard, so the user's clipboard is not touched.
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { runJxa } from "../../src/lib/macos/jxa";
-import { exportPasteboard, inspectPasteboard, writePasteboard } from "../../src/lib/macos/pasteboard";
+import {
+  exportPasteboard,
+  inspectPasteboard,
+  releasePasteboard,
+  writePasteboard,
+} from "../../src/lib/macos/pasteboard";
 import { asEntries, PNG, SECRET, TEXT } from "../clipboard/clipboards";
 import { useMac } from "../mac";
 import { givenFile, givenFolder } from "../support/sandbox";
 
 const board = `scripting-additions.test.${process.pid}`;
-const RELEASE =
-  'ObjC.import("AppKit"); function main(name) { $.NSPasteboard.pasteboardWithName(name).releaseGlobally; }';
 
 useMac();
 
@@ -22,7 +24,7 @@ const write = (items, options = {}) =>
   );
 
 describe("a pasteboard", () => {
-  afterEach(() => runJxa(RELEASE, board));
+  afterEach(() => releasePasteboard(board));
 
   test("gives back items and types in order, byte for byte", async () => {
     const items = [{ "com.example.second": PNG, "com.example.first": "" }, { "com.example.other": "x" }];

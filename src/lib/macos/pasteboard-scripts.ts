@@ -185,3 +185,10 @@ function main(input) {
   }
   return { isPutBack, skipped };
 }`;
+
+export const RELEASE_SCRIPT = `
+ObjC.import("AppKit");
+
+function main(input) {
+  $.NSPasteboard.pasteboardWithName(input.board).releaseGlobally;
+}`;

@@ -1,5 +1,5 @@
 import { runJxa } from "./jxa";
-import { PASTE_SCRIPT, READ_SCRIPT, WRITE_SCRIPT } from "./pasteboard-scripts";
+import { PASTE_SCRIPT, READ_SCRIPT, RELEASE_SCRIPT, WRITE_SCRIPT } from "./pasteboard-scripts";
 import { requireMac } from "./platform";
 
 /** The most bytes that pass between the clipboard and files at once. */
@@ -89,6 +89,11 @@ export function pasteAndPutBack(
   { board, wait = PASTE_WAIT }: BoardOptions & { wait?: number } = {},
 ): Promise<{ isPutBack: boolean; skipped: SkippedType[] }> {
   return run(PASTE_SCRIPT, { board, wait, items }, "System Events");
+}
+
+/** Frees a private pasteboard, which otherwise lasts until the user logs out. */
+export function releasePasteboard(board: string): Promise<void> {
+  return run(RELEASE_SCRIPT, { board });
 }
 
 async function run<Result>(script: string, input: object, app?: string): Promise<Result> {

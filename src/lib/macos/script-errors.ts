@@ -38,3 +38,7 @@ export function scriptError(stderr: string, app = "the app"): OsaxError {
   // -2700 is a script's own `throw`, whose text is already a whole message.
   return new OsaxError(number === -2700 ? text : `${text} (error ${number})`, { number });
 }
+
+export function accessibilityError(): OsaxError {
+  return new OsaxError(ACCESSIBILITY_DENIED.message(""), ACCESSIBILITY_DENIED);
+}

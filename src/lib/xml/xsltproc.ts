@@ -2,12 +2,9 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { OsaxError } from "../errors";
 import { withTemporaryFolder } from "../files/temporary-folder";
-import { runProcess } from "../process";
+import { runXsltproc } from "../macos/xsltproc";
 import type { XmlDocument } from "./document";
 import { serialize } from "./serialize";
-
-const XSLTPROC = "/usr/bin/xsltproc";
-const RESTRICTIONS = ["--nonet", "--nowrite", "--nomkdir", "--novalid", "--nodtdattr"];
 
 export const XSLT = "http://www.w3.org/1999/XSL/Transform";
 
@@ -22,9 +19,9 @@ export interface XsltOptions {
 /** Runs a stylesheet file. xsltproc is given the parsed document, which has no entity left for it to fetch. */
 export async function runStylesheet(document: XmlDocument, path: string, options: XsltOptions = {}): Promise<Buffer> {
   const { parameters = [], warn, signal } = options;
-  const words = [...RESTRICTIONS, ...[...parameters].flatMap((pair) => ["--param", ...pair]), path, "-"];
+  const words = [...[...parameters].flatMap((pair) => ["--param", ...pair]), path, "-"];
   const settings = { input: serialize(document.tree), cwd: document.folders[0], timeout: 120_000, signal };
-  const { status, stdout, stderr } = await runProcess(XSLTPROC, words, settings);
+  const { status, stdout, stderr } = await runXsltproc(words, settings);
 
   // xsltproc ends with status 0 after some errors, such as a call to an unknown function in a parameter.
   if (status !== 0 || /^(runtime|compilation|XPath) error/m.test(stderr)) {

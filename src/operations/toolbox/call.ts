@@ -1,0 +1,19 @@
+import { defineOperation } from "../operation";
+import { textInput } from "../parameters";
+
+export const call = defineOperation({
+  id: "call",
+  title: "Call with JSON",
+  description: "Run an operation that is named in JSON with native values, and answer in JSON.",
+  parameters: { request: textInput('{"operation": ID, "args": {NAME: VALUE, …}}, with names as in catalog --json.') },
+  changes: true,
+  isShellOnly: true,
+  example: {
+    args: ['{"operation":"list sort","args":{"list":[10,9],"numeric":true}}'],
+    output: '{"result":[9,10],"status":0,"warnings":[]}',
+  },
+  run: async ({ request }, { signal }) => (await import("./json-call")).answerRequest(request, signal),
+  print: ({ json }) => json?.text ?? [],
+  json: ({ json }) => json,
+  status: ({ exitStatus }) => exitStatus,
+});

@@ -1,0 +1,12 @@
+import { defineOperation } from "../operation";
+import { argument, choice } from "../parameters";
+
+export const completions = defineOperation({
+  id: "completions",
+  title: "Write Shell Completions",
+  description: "Print tab completions for a shell. Source them from its startup file.",
+  parameters: { shell: argument(choice(["zsh", "bash", "fish"]), "The shell.") },
+  changes: false,
+  example: { args: ["zsh"] },
+  run: async ({ shell }) => (await import("./completion-scripts")).completionScript(shell),
+});

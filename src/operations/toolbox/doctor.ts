@@ -1,0 +1,18 @@
+import { defineOperation } from "../operation";
+
+export const doctor = defineOperation({
+  id: "doctor",
+  title: "Check Setup",
+  description: "Try each macOS integration harmlessly, and say how to mend what fails.",
+  parameters: {},
+  changes: false,
+  example: { args: [] },
+  async run() {
+    const { checkSetup, setupReport } = await import("../../lib/setup/checks");
+    const checks = await checkSetup();
+    return { checks, report: setupReport(checks) };
+  },
+  print: ({ report }) => report,
+  json: ({ checks }) => checks,
+  status: ({ checks }) => (checks.some(({ state }) => state === "failed") ? 1 : 0),
+});

@@ -1,0 +1,8 @@
+import type { Operation } from "../operation";
+import { call } from "./call";
+import { completions } from "./completions";
+import { doctor } from "./doctor";
+import { library } from "./library";
+import { listCatalog } from "./list-catalog";
+
+export const operations: Operation[] = [listCatalog, doctor, library, completions, call];

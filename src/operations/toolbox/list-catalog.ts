@@ -1,0 +1,37 @@
+import { allOperations } from "../catalog";
+import { RETIRED_VERBS } from "../classic/retired";
+import { CLASSIC_VERBS } from "../classic/verbs";
+import { describeOperation } from "../describe";
+import { defineOperation } from "../operation";
+import { argumentList, text } from "../parameters";
+import { hasWords, searchOperations } from "../search";
+import { summary } from "../usage";
+
+export const listCatalog = defineOperation({
+  id: "catalog",
+  title: "List Operations",
+  description: "List every operation, or find one by its title or classic name.",
+  parameters: { words: argumentList(text, "What to look for.") },
+  changes: false,
+  example: {
+    args: ["setTids"],
+    output:
+      "setTids is retired. Text item delimiters belong to the running script. Use text split and text join, which need none.",
+  },
+  async run({ words }) {
+    const query = words.join(" ");
+    return {
+      operations: searchOperations(await allOperations(), query).map(describeOperation),
+      retired: RETIRED_VERBS.filter(({ verb }) => hasWords(verb, query)),
+      classicVerbs: words.length === 0 ? CLASSIC_VERBS : undefined,
+    };
+  },
+  print({ operations, retired }, { words }) {
+    const width = Math.max(0, ...operations.map(({ id }) => id.length));
+    return [
+      ...operations.map(({ id, description }) => `${id.padEnd(width)}  ${summary(description)}`),
+      ...(words.length > 0 ? retired.map(({ verb, reason, use }) => `${verb} is retired. ${reason} ${use}`) : []),
+    ];
+  },
+  status: ({ operations, retired }) => (operations.length + retired.length > 0 ? 0 : 1),
+});
