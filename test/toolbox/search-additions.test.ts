@@ -1,0 +1,64 @@
+import { existsSync } from "node:fs";
+import { allOperations } from "../../src/operations/catalog";
+import { launch } from "../raycast";
+import { givenFile, inHome } from "../support/sandbox";
+
+const open = (query: string, options = {}) => launch("search-additions", { arguments: { query }, ...options });
+
+test("it lists every operation, and each one's form opens", async () => {
+  const operations = await allOperations();
+  expect((await open("")).titles()).toEqual(operations.map(({ title }) => title));
+  expect(new Set(operations.map(({ title }) => title)).size).toBe(operations.length);
+
+  const screen = await open("");
+  for (const { title, description } of operations.filter(({ isShellOnly }) => !isShellOnly)) {
+    await screen.search(title);
+    await screen.run("Open Form", title);
+    expect(screen.descriptions()).toContain(description);
+    await screen.back();
+  }
+});
+
+test("a classic name finds its operation, which runs on the selection", async () => {
+  const screen = await open("convertByteSize", { selectedText: "7561726" });
+  expect(screen.markdown()).toContain("$ osax format bytes");
+
+  await screen.run();
+  await screen.fill({ style: "classic" });
+  await screen.run("Run");
+  await screen.run();
+  expect(screen.host.clipboard).toBe("7.21 MB");
+});
+
+test("an example fills the form", async () => {
+  const screen = await open("format date");
+  await screen.run("Open Form with Example");
+  await screen.run("Run");
+  expect(screen.markdown()).toContain("2007W03-1");
+});
+
+test("a file selected in Finder is the input", async () => {
+  const screen = await open("uppercase", { finderSelection: [givenFile("a.txt", "prêtes")] });
+  await screen.run();
+  await screen.run("Run");
+  expect(screen.markdown()).toContain("PRÊTES");
+});
+
+test("a change is made only once it is confirmed", async () => {
+  const screen = await open("pref set", { confirms: false });
+  await screen.run();
+  await screen.fill({ domain: inHome("a.plist"), key: "k", value: "v" });
+  await screen.run("Run");
+  expect(existsSync(inHome("a.plist"))).toBe(false);
+
+  screen.host.confirms = true;
+  await screen.run("Run");
+  expect(existsSync(inHome("a.plist"))).toBe(true);
+});
+
+test("a retired verb says what to use, and an unknown word says what to do", async () => {
+  const screen = await open("setTids");
+  expect(screen.markdown()).toContain("text split");
+  await screen.search("zzzz");
+  expect(screen.emptyView().title).toBe("No Such Operation");
+});
