@@ -1,0 +1,33 @@
+import { allOperations } from "../operations/catalog";
+import { RETIRED_VERBS, type RetiredVerb } from "../operations/classic/retired";
+import { describeOperation, type Description } from "../operations/describe";
+import { hasWords, searchOperations } from "../operations/search";
+
+const MOST_DESCRIBED = 6;
+
+type Input = {
+  /**
+   * One to three keywords, such as "sort" or "plist get", or a classic verb such as "XMLXPath".
+   * Leave it out to get the ids of all operations.
+   */
+  query?: string;
+};
+
+interface Found {
+  operations: Description[];
+  /** The ids of further operations. Ask for one by its id to see its parameters. */
+  others: string[];
+  retired: RetiredVerb[];
+}
+
+/** Finds operations, with their usage, parameters and an example. Call it before running one. */
+export default async function findOperations({ query = "" }: Input): Promise<Found> {
+  const all = (await allOperations()).filter(({ isShellOnly }) => !isShellOnly);
+  const found = query.trim() === "" ? [] : searchOperations(all, query);
+
+  return {
+    operations: found.slice(0, MOST_DESCRIBED).map(describeOperation),
+    others: (found.length > 0 ? found.slice(MOST_DESCRIBED) : all).map(({ id }) => id),
+    retired: query.trim() === "" ? [] : RETIRED_VERBS.filter(({ verb }) => hasWords(verb, query)),
+  };
+}

@@ -1,0 +1,97 @@
+import { existsSync, readdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import manifest from "../../package.json";
+import { allOperations } from "../../src/operations/catalog";
+import findOperations from "../../src/tools/find-operations";
+import makeChange, { confirmation } from "../../src/tools/make-change";
+import runOperation, { confirmation as readConfirmation } from "../../src/tools/run-operation";
+import { useMac } from "../mac";
+import { osaxOutput } from "../support/osax";
+import { givenFile, inHome } from "../support/sandbox";
+
+const SECRET = "hunter2-hunter2";
+
+useMac();
+
+test("an operation is found, and runs without a question", async () => {
+  const [{ id }] = (await findOperations({ query: "convertByteSize" })).operations;
+  const input = { operation: id, words: ["7561726"] };
+  expect(await readConfirmation(input)).toBeUndefined();
+  expect(await runOperation(input)).toEqual({ result: "7.6 MB", status: 0, warnings: [] });
+});
+
+test("a query that finds nothing gives every id to choose from", async () => {
+  expect((await findOperations({ query: "zzzz" })).others).toContain("xml query");
+});
+
+test("every operation that always changes something asks first, and is refused by the other tool", async () => {
+  for (const { id } of (await allOperations()).filter(({ changes, isShellOnly }) => changes === true && !isShellOnly)) {
+    expect(await confirmation({ operation: id })).toMatchObject({ style: "Destructive" });
+    await expect(runOperation({ operation: id })).rejects.toThrow("Use make-change");
+  }
+});
+
+test("an option that changes something asks too", async () => {
+  const input = { operation: "pref get", words: [inHome("a.plist"), "k", "--default", "5", "--remember"] };
+  await expect(runOperation(input)).rejects.toThrow("Use make-change");
+  expect((await confirmation(input)).info[0].value).toContain("--remember");
+
+  await makeChange(input);
+  expect(existsSync(inHome("a.plist"))).toBe(true);
+});
+
+test("reading a file asks first, and writing one in place is refused", async () => {
+  const words = ["--file", givenFile("notes.txt", "a")];
+  expect((await readConfirmation({ operation: "text upper", words })).message).toContain("give the result to the AI");
+  await expect(makeChange({ operation: "text upper", words: [...words, "--in-place"] })).rejects.toThrow(
+    "only in a shell",
+  );
+});
+
+describe("secrets and the clipboard", () => {
+  beforeEach(() => {
+    osaxOutput(["env", "set", "work", `API_TOKEN=${SECRET}`]);
+    osaxOutput(["env", "use", "work"]);
+    osaxOutput(["clipboard", "set", "private words"]);
+  });
+
+  test.each(["env show", "env export", "clipboard get", "clipboard list", "clipboard info"])(
+    "%s is refused",
+    async (operation) => {
+      await expect(runOperation({ operation })).rejects.toThrow("can hold secrets");
+    },
+  );
+
+  test("a change does not report them", async () => {
+    const results = [
+      await makeChange({ operation: "clipboard snapshot" }),
+      await makeChange({ operation: "clipboard restore" }),
+      await makeChange({ operation: "env try", words: ["work", "printenv API_TOKEN | rev"] }),
+    ];
+    expect(JSON.stringify(results)).not.toMatch(/private words|2retnuh/);
+  });
+
+  test("their files are closed, also behind a link", async () => {
+    symlinkSync(inHome(".local/share/osax"), inHome("link"));
+    for (const path of ["~/e", inHome("link/env/presets.json"), "~/.local/share/../share/osax/env/presets.json"]) {
+      await expect(runOperation({ operation: "text upper", words: ["--file", path] })).rejects.toThrow(
+        "closed to the AI",
+      );
+    }
+  });
+
+  test("a secret in another file is masked", async () => {
+    const { result } = await runOperation({ operation: "text read", words: [givenFile("log", `token ${SECRET}`)] });
+    expect(result).toBe("token ••••••••");
+  });
+});
+
+test("the manifest declares each tool, and its evals name real tools and operations", async () => {
+  const names = manifest.tools.map(({ name }) => name);
+  expect(readdirSync(join(__dirname, "../../src/tools")).sort()).toEqual(names.map((name) => `${name}.ts`).sort());
+
+  const evals = JSON.stringify(manifest.ai.evals);
+  const mentioned = [...evals.matchAll(/"(?:id|operation)":"([^"]+)"/g)].map(([, id]) => id);
+  expect((await allOperations()).map(({ id }) => id)).toEqual(expect.arrayContaining(mentioned));
+  expect(names).toEqual(expect.arrayContaining(manifest.ai.evals.flatMap(({ mocks }) => Object.keys(mocks))));
+});
