@@ -4,7 +4,7 @@ import { convertEachLine } from "../../lib/format/each-line";
 import { readByteSize } from "../../lib/format/read-byte-size";
 import { defineOperation } from "../operation";
 import { argumentList, choice, option, path, textInput } from "../parameters";
-import { decimalMark } from "./decimal-mark";
+import { decimalMark } from "../reading-options";
 
 const style = option(
   choice(BYTE_STYLES),

@@ -1,5 +1,6 @@
 import { defineOperation, type Operation } from "../operation";
-import { argument, choice, flag, option, text, textInput } from "../parameters";
+import { argument, flag, option, text, textInput } from "../parameters";
+import { dateReading } from "../reading-options";
 
 export const formatDate = defineOperation({
   id: "format date",
@@ -16,9 +17,7 @@ export const formatDate = defineOperation({
     zone: option(text, "The time zone: a name such as Asia/Kolkata, an offset, UTC or local (the default)."),
     from: option(text, "The strptime pattern that the input is in, or a saved pattern's name."),
     fromZone: option(text, "The time zone of input that names none. The default is --zone."),
-    epoch: option(choice(["unix", "unix-ms", "unix-us", "unix-ns", "apple"]), "What a bare number counts."),
-    order: option(choice(["dmy", "mdy", "ymd"]), "The order of day, month and year in a date such as 03/04/2024."),
-    overlap: option(choice(["earlier", "later"]), "Which is meant of a time that occurs twice as the clocks go back."),
+    ...dateReading,
   },
   changes: false,
   replaces: ["strftime", "strptime", "shortAlphaNumericDate", "isoDate", "monthNum", "timeStr"],

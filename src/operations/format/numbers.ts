@@ -4,7 +4,7 @@ import { convertEachLine } from "../../lib/format/each-line";
 import { readNumber } from "../../lib/format/read-number";
 import { defineOperation } from "../operation";
 import { argument, argumentList, choice, flag, integer, option, requiredOption, text, textInput } from "../parameters";
-import { decimalMark } from "./decimal-mark";
+import { decimalMark } from "../reading-options";
 
 const number = textInput("A number, or one on each line.");
 

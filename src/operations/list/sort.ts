@@ -1,8 +1,7 @@
 import { readList } from "../../lib/list/formats";
-import { formatDate } from "../format/date";
-import { decimalMark } from "../format/decimal-mark";
 import { defineOperation } from "../operation";
 import { flag, option, optionList, text } from "../parameters";
+import { dateReading, decimalMark } from "../reading-options";
 import { formats, header, ignoreCase, list, listResult, parallel, separator } from "./parameters";
 
 export const sort = defineOperation({
@@ -26,9 +25,7 @@ export const sort = defineOperation({
     ...formats,
     decimalMark,
     dateFormat: option(text, "The strptime pattern that the dates are in."),
-    order: formatDate.parameters.order,
-    epoch: formatDate.parameters.epoch,
-    overlap: formatDate.parameters.overlap,
+    ...dateReading,
     fromZone: option(text, "The time zone of dates that name none."),
   },
   replaces: ["sortlist"],

@@ -6,9 +6,9 @@ import { SEPARATORS, type TableOptions } from "../../lib/math/grid";
 import { readNumberList } from "../../lib/math/number-list";
 import { type Column, readTable, type Table } from "../../lib/math/table";
 import { TextBuilder } from "../../lib/text/text-builder";
-import { decimalMark } from "../format/decimal-mark";
 import type { Context, Values, Verbatim } from "../operation";
 import { choice, option, optionList, sourceInput, text, type ValueType } from "../parameters";
+import { decimalMark } from "../reading-options";
 
 /** A list typed as one word, such as `1,2,3`. */
 export const numberList: ValueType<Float64Array> = { name: "text", parse: readNumberList };

@@ -5,8 +5,7 @@ import { convertFile, loadValue, saveFile } from "../../lib/plist/plist-file";
 import { asArchive } from "../../lib/plist/write-archive";
 import { defineOperation } from "../operation";
 import { choice, flag, option, path, requiredOption } from "../parameters";
-import { asJson } from "../pref/parameters";
-import { file, printDocument } from "./parameters";
+import { asJson, file, printDocument } from "./parameters";
 
 export const convertPlist = defineOperation({
   id: "plist convert",

@@ -22,8 +22,7 @@ import {
   path as filePath,
   text,
 } from "../parameters";
-import { asJson } from "../pref/parameters";
-import { APP_FILES, keyPath, raw } from "./parameters";
+import { APP_FILES, asJson, keyPath, raw } from "./parameters";
 
 /** The new version of a property list that came from a pipe. A file is changed in place, and gives nothing. */
 type Edited = { document: PlistDocument; value: PlistValue } | undefined;

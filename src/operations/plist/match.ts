@@ -11,8 +11,7 @@ import { type PlistValue, sameValue, VALUE_TYPES } from "../../lib/plist/value";
 import { parseValueText } from "../../lib/plist/value-text";
 import { defineOperation } from "../operation";
 import { argument, choice, flag, integer, option, path as filePath, text } from "../parameters";
-import { asJson } from "../pref/parameters";
-import { APP_FILES, file, keyPath, locatedJson, optionalPath, raw } from "./parameters";
+import { APP_FILES, asJson, file, keyPath, locatedJson, optionalPath, raw } from "./parameters";
 
 export const matchPlist = defineOperation({
   id: "plist match",

@@ -1,10 +1,11 @@
+import { RawJson } from "../../lib/json";
 import { type KeyPath, formatKeyPath, parseKeyPath } from "../../lib/plist/key-path";
 import type { Located } from "../../lib/plist/lookup";
 import { type PlistFormat, writePlist } from "../../lib/plist/document";
 import { type PlistValue, typeOf } from "../../lib/plist/value";
+import { writeJson } from "../../lib/plist/write-json";
 import type { Printed } from "../operation";
 import { documentInput, flag, optionalArgument, type ValueType } from "../parameters";
-import { asJson } from "../pref/parameters";
 
 export const keyPath: ValueType<KeyPath> = { name: "text", parse: parseKeyPath };
 
@@ -14,6 +15,10 @@ export const raw = flag("Take keyed archives as they are stored, and do not deco
 
 /** The file that examples start from. */
 export const APP_FILES = { "app.json": '{"window": {"width": 480}, "recent": ["a.txt", "b.txt"]}' };
+
+export function asJson(value: PlistValue): RawJson {
+  return new RawJson(writeJson(value).toString());
+}
 
 export function locatedJson({ path, value }: Located): object {
   return { path: formatKeyPath(path), type: typeOf(value), value: asJson(value) };

@@ -7,8 +7,7 @@ import { isArray, sizeOf, typeOf } from "../../lib/plist/value";
 import { formatValue } from "../../lib/plist/value-text";
 import { defineOperation } from "../operation";
 import { argumentList, choice, flag, option, text } from "../parameters";
-import { asJson } from "../pref/parameters";
-import { APP_FILES, file, keyPath, optionalPath, printDocument, raw } from "./parameters";
+import { APP_FILES, asJson, file, keyPath, optionalPath, printDocument, raw } from "./parameters";
 
 export const getValue = defineOperation({
   id: "plist get",

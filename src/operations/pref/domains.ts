@@ -6,8 +6,8 @@ import { readExistingPrefs } from "../../lib/pref/read";
 import { searchPrefs } from "../../lib/pref/search";
 import { defineOperation } from "../operation";
 import { choice, documentInput, flag, option, path, text } from "../parameters";
-import { printDocument } from "../plist/parameters";
-import { asJson, domain, printNothing, STORE_RATIO } from "./parameters";
+import { asJson, printDocument } from "../plist/parameters";
+import { domain, printNothing, STORE_RATIO } from "./parameters";
 
 export const listPrefDomains = defineOperation({
   id: "pref domains",

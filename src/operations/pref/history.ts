@@ -1,6 +1,7 @@
 import { defineOperation } from "../operation";
 import { flag, integer, option, optionalArgument } from "../parameters";
-import { asJson, location, STORE_RATIO } from "./parameters";
+import { asJson } from "../plist/parameters";
+import { location, STORE_RATIO } from "./parameters";
 
 const domain = optionalArgument(location, "Look only at this domain or .plist file.");
 

@@ -4,7 +4,8 @@ import { formatValue, parseValueText } from "../../lib/plist/value-text";
 import { readExistingPrefs, readPrefs, requireKey } from "../../lib/pref/read";
 import { defineOperation } from "../operation";
 import { argument, choice, flag, option, text, textInput } from "../parameters";
-import { asJson, domain, key, printNothing, STORE_RATIO } from "./parameters";
+import { asJson } from "../plist/parameters";
+import { domain, key, printNothing, STORE_RATIO } from "./parameters";
 
 export const getPref = defineOperation({
   id: "pref get",

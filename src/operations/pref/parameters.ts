@@ -1,6 +1,3 @@
-import { RawJson } from "../../lib/json";
-import type { PlistValue } from "../../lib/plist/value";
-import { writeJson } from "../../lib/plist/write-json";
 import { locate, type PrefLocation } from "../../lib/pref/location";
 import { argument, text, type ValueType } from "../parameters";
 
@@ -11,10 +8,6 @@ export const key = argument(text, "The key's name.");
 
 /** The command that examples start from. */
 export const STORE_RATIO = ["pref", "set", "./app.plist", "ratio", "1.0", "--type", "real"];
-
-export function asJson(value: PlistValue): RawJson {
-  return new RawJson(writeJson(value).toString());
-}
 
 export function printNothing(): string[] {
   return [];

@@ -5,9 +5,9 @@ import { RawJson } from "../../lib/json";
 import { configValues } from "../../lib/text/config-values";
 import { mapLines } from "../../lib/text/lines";
 import { replaceEach } from "../../lib/text/text-builder";
-import { decimalMark } from "../format/decimal-mark";
 import { defineOperation } from "../operation";
 import { argumentList, choice, documentInput, flag, option, sourceInput, text, textInput } from "../parameters";
+import { decimalMark } from "../reading-options";
 
 export const toNumberOperation = defineOperation({
   id: "text to-number",
