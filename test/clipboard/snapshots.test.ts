@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { pasteSnapshot, restoreSnapshot, undoRestore } from "../../src/lib/clipboard/restore";
 import { isSaved, readSnapshots, titleOf } from "../../src/lib/clipboard/snapshot-store";
 import {
@@ -131,6 +131,20 @@ describe("keeping snapshots", () => {
     writeFileSync(dataPath("clipboard/snapshots.json"), "{");
     await expect(takeSnapshot()).rejects.toThrow(/damaged/);
     expect(payloadFiles().map((path) => readFileSync(path, "utf8"))).toEqual(["one"]);
+  });
+
+  test("an index that was moved away still has its data when it is put back", async () => {
+    const [index, away] = ["snapshots.json", "away.json"].map((name) => dataPath("clipboard", name));
+    await save("one", { name: "old" });
+    renameSync(index, away);
+
+    for (const text of ["two", "one"]) await deleteSnapshot((await save(text)).id, { erase: true });
+    expect(payloadFiles().map((path) => readFileSync(path, "utf8"))).toEqual(["one"]);
+
+    copyText("other");
+    renameSync(away, index);
+    await restoreSnapshot("old");
+    expect(clipboard.items()).toEqual(asEntries([{ [TEXT]: "one" }]));
   });
 });
 

@@ -42,6 +42,10 @@ export async function linkPayload(hash: string, extension: string): Promise<stri
   return link;
 }
 
+export async function storedHashes(): Promise<string[]> {
+  return (await unlessMissing(readdir(dataPath(PAYLOADS)))) ?? [];
+}
+
 export async function removePayloadsExcept(hashes: Set<string>): Promise<void> {
   for (const folder of [dataPath(PAYLOADS), dataPath(PREVIEWS)]) {
     for (const name of (await unlessMissing(readdir(folder))) ?? []) {

@@ -1,10 +1,14 @@
+import { existsSync } from "node:fs";
 import * as v from "valibot";
 import { OsaxError, quoted } from "../errors";
 import type { TypeFile } from "../macos/pasteboard";
+import { dataPath } from "../storage/data-folder";
 import { findNamed, sameName } from "../storage/names";
 import { defineStore } from "../storage/store";
 import { summaryOf } from "./describe";
-import { isPayloadIntact, payloadPath, removePayloadsExcept } from "./payloads";
+import { isPayloadIntact, payloadPath, removePayloadsExcept, storedHashes } from "./payloads";
+
+const INDEX_FILE = "clipboard/snapshots.json";
 
 const storedType = v.object({
   type: v.string(),
@@ -29,11 +33,13 @@ export type Snapshot = v.InferOutput<typeof snapshotSchema>;
 interface Index {
   /** Newest first. */
   snapshots: Snapshot[];
+  /** Payloads that were there before this index. One that was moved away to be mended may still need them. */
+  inherited?: string[];
 }
 
 const store = defineStore<Index>({
-  file: "clipboard/snapshots.json",
-  schema: v.object({ snapshots: v.array(snapshotSchema) }),
+  file: INDEX_FILE,
+  schema: v.object({ snapshots: v.array(snapshotSchema), inherited: v.optional(v.array(v.string())) }),
   empty: () => ({ snapshots: [] }),
 });
 
@@ -49,11 +55,15 @@ export function updateSnapshots<Result>(
 ): Promise<Result> {
   let result: Result;
   return store.update(
-    async (index) => (result = await change(index)),
-    async ({ snapshots }) => {
+    async (index) => {
+      const found = existsSync(dataPath(INDEX_FILE)) ? [] : await storedHashes();
+      if (found.length > 0) index.inherited = found;
+      return (result = await change(index));
+    },
+    async ({ snapshots, inherited = [] }) => {
       await afterSave?.(result);
       const types = snapshots.flatMap(({ items }) => items.flatMap((item) => item.types));
-      await removePayloadsExcept(new Set(types.map(({ hash }) => hash)));
+      await removePayloadsExcept(new Set([...inherited, ...types.map(({ hash }) => hash)]));
     },
   );
 }
