@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, existsSync } from "node:fs";
+import os from "node:os";
 import { dirname } from "node:path";
 import manifest from "../../package.json";
 import { EDITORS } from "../../src/lib/finder/editors";
@@ -9,6 +10,7 @@ import { useMac } from "../mac";
 import { launch } from "../raycast";
 import { osax, osaxOutput } from "../support/osax";
 import { givenFile, givenFolder, inHome } from "../support/sandbox";
+import { testWith, toolOutput } from "../support/tools";
 import { AWKWARD_NAMES, givenApps } from "./given";
 
 const mac = useMac();
@@ -102,6 +104,20 @@ describe("an env preset", () => {
     expect(args.slice(0, 3)).toEqual(["--working-directory", folder, "-e"]);
     const { stdout } = spawnSync("/bin/sh", args.slice(4), { env: { SHELL: "/bin/sh" }, input: 'echo "$TOKEN"' });
     expect(stdout.toString()).toContain("a 'b' $c\n");
+  });
+
+  testWith("tcsh")("reaches it through a C shell, which reads its .login first", async () => {
+    const shell = toolOutput("sh", ["-c", "command -v tcsh"]).toString().trim();
+    const user = { ...os.userInfo(), shell };
+    const account = jest.spyOn(os, "userInfo").mockReturnValue(user);
+    givenFile(".login", "setenv FIRST login\n");
+    givenApps(mac, "net.kovidgoyal.kitty");
+    await openInTerminal({ preset: "work" }).finally(() => account.mockRestore());
+
+    const [program, ...args] = mac.recorded("opened")[0].args.slice(3);
+    const env = { SHELL: "/bin/sh", HOME: inHome() };
+    const { stdout } = spawnSync(program, args, { env, input: 'echo "$FIRST $TOKEN"' });
+    expect(stdout.toString()).toContain("login a 'b' $c\n");
   });
 
   test("is skipped aloud where the terminal cannot take it", () => {

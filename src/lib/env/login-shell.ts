@@ -1,20 +1,18 @@
 import { readFile } from "node:fs/promises";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { OsaxError, quoted } from "../errors";
 import { unlessMissing } from "../files/missing";
 import { withTemporaryFolder } from "../files/temporary-folder";
 import { homeFolder } from "../home";
 import { bareEnvironment, type Environment, runProcess } from "../process";
 import { quoteForShell } from "../quoting";
+import { loginCommand } from "./login-command";
 import { type Imported, withoutRelativeFolders } from "./parse-exports";
 import { variableFault } from "./variables";
 
 // These describe one shell or terminal session, and would be stale in any other.
 const SESSION_NAME =
   /^(_.*|(OLD)?PWD|SHLVL|TERM(_.*)?|COLORTERM|COLUMNS|LINES|PS\d|R?PROMPT.*|(GPG_)?TTY|SSH_(AUTH_SOCK|AGENT_PID|TTY)|XPC_.*|SHELL_SESSION.*|SECURITYSESSIONID|STARSHIP_(SESSION_KEY|SHELL)|BASH_FUNC_.*)$/;
-
-// The C shells refuse -l beside any other option.
-const FLAGS: Record<string, string[]> = { csh: ["-i", "-c"], tcsh: ["-i", "-c"] };
 
 /** What the user's startup files add to the bare environment. This runs them, as opening a terminal does. */
 export async function captureLoginShell(shell = loginShell(), signal?: AbortSignal): Promise<Imported> {
@@ -39,11 +37,7 @@ function loginShell(): string {
 function dumpEnvironment(shell: string, env: Environment, signal?: AbortSignal): Promise<string> {
   return withTemporaryFolder(async (folder) => {
     const dump = join(folder, "environment");
-    const words = [
-      shell,
-      ...(FLAGS[basename(shell)] ?? ["-l", "-i", "-c"]),
-      `/usr/bin/env -0 > ${quoteForShell(dump)}`,
-    ];
+    const words = loginCommand(shell, ["-i", "-c", `/usr/bin/env -0 > ${quoteForShell(dump)}`]);
     // Startup files print greetings, and start agents that would hold a pipe open for ever.
     const silenced = ["-c", 'exec "$@" </dev/null >/dev/null 2>&1', "sh", ...words];
     const { status } = await runProcess("/bin/sh", silenced, { env, cwd: homeFolder(), ownGroup: true, signal });

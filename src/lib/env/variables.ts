@@ -67,7 +67,7 @@ export function isAbsoluteFolder(folder: string): boolean {
 }
 
 /** The shortest list that gives the same PATH, so that a folder added later still comes before the system's. */
-export function ownFolders(folders: string[]): string[] {
+function ownFolders(folders: string[]): string[] {
   const own = [...new Set(folders.map(checkFolder))];
   const whole = searchPath(own).join(":");
   while (own.length > 0 && searchPath(own.slice(0, -1)).join(":") === whole) own.pop();

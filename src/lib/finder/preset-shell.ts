@@ -1,6 +1,7 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { loginCommand } from "../env/login-command";
 import { findPreset, presetFile } from "../env/presets";
 import { type Launch, launchApp } from "../macos/workspace";
 import { bareEnvironment } from "../process";
@@ -40,7 +41,6 @@ exec "$shell" -i
 
 function scriptLaunch({ folderArguments = [], runsScript }: App<Terminal>, folder: string, script: string): Launch {
   if (!Array.isArray(runsScript)) return { document: script };
-  return {
-    args: [...folderArguments, folder, ...runsScript, bareEnvironment().SHELL, "-l", "-c", quoteForShell(script)],
-  };
+  const command = loginCommand(bareEnvironment().SHELL, ["-c", quoteForShell(script)]);
+  return { args: [...folderArguments, folder, ...runsScript, ...command] };
 }
