@@ -50,6 +50,7 @@ describe("on a Mac", () => {
   test("binary data passes through set and get unchanged", () => {
     osaxOutput(["clipboard", "set", "--type", "png"], { input: PNG });
     expect(osax(["clipboard", "get", "--type", "public.png"]).bytes).toEqual(PNG);
+    expect(JSON.parse(run("get", "--type", "png", "--json"))).toEqual({ base64: PNG.toString("base64") });
     run("get", "--type", "png", "--output", "out.png");
     expect(readFileSync(inHome("out.png"))).toEqual(PNG);
   });
@@ -58,6 +59,7 @@ describe("on a Mac", () => {
     copyText("before");
     run("set", "--file", givenFile("note.txt", Buffer.from("\uFEFFcafé\r\n", "utf16le")));
     expect(run("get")).toBe("café\r\n");
+    expect(JSON.parse(run("get", "--json"))).toBe("café\r\n");
     run("undo");
     expect(clipboard.text()).toBe("before");
   });

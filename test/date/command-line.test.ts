@@ -26,11 +26,16 @@ test("a list keeps its blank lines, and an assumption is named once", () => {
 
 test("a list saved as UTF-16 is read with a pattern, into JSON", () => {
   givenFile("dates.txt", Buffer.from("\ufeff15/01/2007\n\n01/02/2007\n", "utf16le"));
-  expect(JSON.parse(format("date --file dates.txt --from %d/%m/%Y --as month --json").stdout)).toEqual([
-    { text: "1", iso: "2007-01-15T00:00:00.000000000+01:00", unix: 1168815600 },
-    null,
-    { text: "2", iso: "2007-02-01T00:00:00.000000000+01:00", unix: 1170284400 },
-  ]);
+  expect(JSON.parse(format("date --file dates.txt --from %d/%m/%Y --as month --json").stdout)).toEqual([1, null, 2]);
+});
+
+test.each([
+  ["2003-03-09 --as compact", '"09Mar2003"'],
+  ["2003-03-09 --pattern %Y%n%m", '"2003\\n03"'],
+  ["2024-05-09T14:57:23.570528559Z --as unix-ns", "1715266643570528559"],
+  ["2000-12-31T23:59:59.5Z --as apple", "-0.5"],
+])("osax format date %s is one value in JSON", (words, expected) => {
+  expect(format(`date ${words} --json`).stdout).toBe(`${expected}\n`);
 });
 
 test("a bad line is named, and nothing is printed", () => {

@@ -8,7 +8,7 @@ import { strftime } from "../../src/lib/date/strftime";
 import { findZone } from "../../src/lib/date/zone";
 import { testWith, toolOutput } from "../support/tools";
 
-const written = async (date, options) => (await formatDates(date, options))[0].text;
+const written = async (date, options) => (await formatDates(date, options))[0];
 const instantOf = (iso) => BigInt(Date.parse(iso)) * 1_000_000n;
 const between = (from, to) => fc.bigInt({ min: instantOf(from), max: instantOf(to) });
 const evenly = (from, to) => fc.sample(fc.noBias(between(from, to)), 150);

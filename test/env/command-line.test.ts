@@ -1,6 +1,7 @@
 import { chmodSync, existsSync } from "node:fs";
 import { osax, osaxOutput, startOsax } from "../support/osax";
 import { givenFile, inHome } from "../support/sandbox";
+import { testWith, toolOutput } from "../support/tools";
 import { environmentAfter } from "./shells";
 
 const env = (...words: string[]) => osaxOutput(["env", ...words]);
@@ -63,6 +64,27 @@ test("a capture takes what the login shell adds, whatever it prints or leaves ru
   const variables = shown("terminal");
   expect(variables).toMatchObject({ A: "two\nlines", PATH: expect.stringMatching(/^\/mine:/) });
   expect(["SSH_AUTH_SOCK", "ONLY_HERE", "HOME", "PWD"].filter((name) => name in variables)).toEqual([]);
+});
+
+testWith("tcsh")("a capture from tcsh takes what both .login and .tcshrc set", () => {
+  givenFile(".login", "setenv A login\n");
+  givenFile(".tcshrc", "setenv B rc\n");
+  env("capture", "terminal", "--shell", toolOutput("sh", ["-c", "command -v tcsh"]).toString().trim());
+  expect(shown("terminal")).toMatchObject({ A: "login", B: "rc" });
+});
+
+test("a program's path that does not exist ends with the shell's status for that", () => {
+  expect(env("set", "work", "--json")).toBe('"work"\n');
+  expect(osax(["env", "run", "work", "--", "./absent"])).toMatchObject({
+    status: 127,
+    stderr: expect.stringContaining('"./absent" does not exist'),
+  });
+});
+
+test("an erased preset cannot be restored", () => {
+  env("set", "work", "API_TOKEN=abc");
+  env("delete", "work", "--erase");
+  expect(osax(["env", "restore", "work"]).status).toBe(1);
 });
 
 test("a login shell that exits early is explained", () => {

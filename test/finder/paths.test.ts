@@ -61,10 +61,7 @@ describe("osax finder path", () => {
 
   test("--window ignores the selection", () => {
     mac.set("finder", { windows: [{ folder: inHome() }], selection: [givenFolder("a")] });
-    expect(JSON.parse(osaxOutput(["finder", "path", "--window", "--json"]))).toEqual({
-      path: inHome(),
-      origin: "window",
-    });
+    expect(JSON.parse(osaxOutput(["finder", "path", "--window", "--json"]))).toBe(inHome());
   });
 
   test("takes a shell to a folder whose name ends in a newline", () => {

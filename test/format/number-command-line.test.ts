@@ -5,6 +5,14 @@ test.each([
   [["bytes", "7561726", "--style", "classic"], "7.21 MB"],
   [["bytes", "1.5 GiB", "--style", "exact"], "1610612736"],
   [["bytes", "1,234 KB", "--decimal-mark", "comma", "--json"], '"1 KB"'],
+  [["bytes", "\n1 KB\n\n\n7561726\n", "--json"], '[null,"1 KB",null,null,"7.6 MB"]'],
+  [["bytes", "9007199254740993", "--style", "exact", "--json"], "9007199254740993"],
+  [["bytes", "7,561,726 bytes (7.6 MB on disk) for 1,024 items", "--style", "exact"], "7561726"],
+  [["round", "1.005\r\n-0.5", "--places", "2", "--json"], "[1.01,-0.5]"],
+  [["duration", "1h\n1:30", "--style", "seconds", "--json"], "[3600,90]"],
+  [["number", "7", "--pattern", "000", "--json"], '"007"'],
+  [["number", "7\n0", "--pattern", "0;0;''", "--json"], '["7",null]'],
+  [["printf", "%.3f %d", "1,234", "1.234", "--decimal-mark", "comma"], "1.234 1234"],
   [["duration", "90061", "--separator", "."], "01.01.01.01"],
   [["round", "-1250", "--places", "-2", "--mode", "half-even"], "-1200"],
   [["number", "0.001", "--pattern", "0.0", "--underflow"], "1.0e-3"],
@@ -27,6 +35,7 @@ test.each([
   [["round"], "1\n\n1,234\n", 1, 'Line 3: "1,234" is ambiguous'],
   [["bytes"], "", 1, "The input is empty"],
   [["number", "1", "--pattern", "kg"], "", 2, "stray"],
+  [["duration", "1", "--separator", "\n"], "", 2, "holds a line break"],
   [["file-size", "absent"], "", 1, '"absent" does not exist'],
 ])("osax format %j refuses %j and prints nothing", (words, input, status, message) => {
   const stderr = expect.stringContaining(message);

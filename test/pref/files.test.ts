@@ -95,7 +95,7 @@ test("a file of no bytes takes a first key, but is not exported as if it were so
 
 test("an export can be imported, beside the other keys or in their place", () => {
   givenPrefs();
-  pref("export", "./app.plist", "--format", "json", "--output", "saved.json");
+  pref("export", "./app.plist", "--to", "json", "--output", "saved.json");
   pref("set", "./copy.plist", "own", "x");
 
   pref("import", "./copy.plist", "saved.json");

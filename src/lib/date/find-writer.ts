@@ -17,6 +17,10 @@ export async function findWriter(name: string): Promise<Writer> {
   throw new OsaxError(`${quoted(name)} is not a date form or a saved pattern. Use one of ${names}.`);
 }
 
+export function writesNumber(name: string): boolean {
+  return BUILT_IN_FORMS.some((form) => form.isNumber && sameName(form.name, name));
+}
+
 /** The pattern that the user typed or named. The store is loaded only for what may be a name. */
 export async function findPattern(nameOrPattern: string): Promise<string> {
   if (syntaxOf(nameOrPattern) === "strftime") return nameOrPattern;

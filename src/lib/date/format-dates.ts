@@ -1,11 +1,9 @@
 import { explain, OsaxError, usageError } from "../errors";
 import { clockAt } from "./clock";
 import { findPattern, findWriter } from "./find-writer";
-import { writePrecise } from "./forms";
-import type { Instant } from "./instant";
 import { patternWriter } from "./pattern";
 import { dateParser, type ParseOptions } from "./read-date";
-import { findZone, type Zone } from "./zone";
+import { findZone } from "./zone";
 
 interface FormatOptions extends ParseOptions {
   /** A built-in form or a saved pattern. */
@@ -15,23 +13,8 @@ interface FormatOptions extends ParseOptions {
   zone?: string;
 }
 
-/** One line of a list of dates. A blank line stays blank, so that the list still lines up with its neighbours. */
-class FormattedDate {
-  constructor(
-    readonly text: string,
-    private readonly zone: Zone,
-    private readonly instant?: Instant,
-  ) {}
-
-  toJSON(): { text: string; iso: string; unix: number } | null {
-    if (this.instant === undefined) return null;
-    const clock = clockAt(this.instant, this.zone);
-    return { text: this.text, iso: writePrecise(clock), unix: clock.unixSeconds };
-  }
-}
-
-/** Rewrites a date, or a list of them with one on each line. */
-export async function formatDates(input: string, options: FormatOptions): Promise<FormattedDate[]> {
+/** Rewrites a date, or a list of them with one on each line. A blank line stays blank. */
+export async function formatDates(input: string, options: FormatOptions): Promise<string[]> {
   const { as, pattern, zone: zoneName, from, fromZone = zoneName, ...rest } = options;
   if (as !== undefined && pattern !== undefined) throw usageError("Give --as or --pattern, not both.");
   if (from !== undefined && rest.epoch !== undefined) throw usageError("Give --from or --epoch, not both.");
@@ -42,11 +25,10 @@ export async function formatDates(input: string, options: FormatOptions): Promis
   const parse = dateParser({ ...rest, fromZone, from: from && (await findPattern(from)) });
 
   const lines = input.trimEnd().split(/\r\n?|\n/);
-  const dates: FormattedDate[] = [];
+  const dates: string[] = [];
   for (const line of lines) {
     try {
-      const instant = line.trim() === "" ? undefined : await parse(line);
-      dates.push(new FormattedDate(instant === undefined ? "" : write(clockAt(instant, zone)), zone, instant));
+      dates.push(line.trim() && write(clockAt(await parse(line), zone)));
     } catch (cause) {
       throw lines.length === 1
         ? cause

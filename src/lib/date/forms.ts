@@ -11,6 +11,7 @@ export interface DateForm {
   name: string;
   title: string;
   write: Writer;
+  isNumber?: boolean;
 }
 
 const RELATIVE_UNITS: [Intl.RelativeTimeFormatUnit, number][] = [
@@ -26,7 +27,7 @@ const dayAndTime = strftime("%FT%T");
 const dayAndPreciseTime = strftime("%FT%T.%N");
 
 export const writeIso: Writer = (clock) => dayAndTime(clock) + isoOffset(clock);
-export const writePrecise: Writer = (clock) => dayAndPreciseTime(clock) + isoOffset(clock);
+const writePrecise: Writer = (clock) => dayAndPreciseTime(clock) + isoOffset(clock);
 export const writeLong = strftime("%A, %B %-d, %Y at %T");
 
 export const BUILT_IN_FORMS: DateForm[] = [
@@ -38,14 +39,15 @@ export const BUILT_IN_FORMS: DateForm[] = [
   { name: "compact", title: "Compact Date", write: strftime("%d%b%Y") },
   { name: "time", title: "Time for File Names", write: strftime("%H-%M-%S") },
   { name: "time-12", title: "12-Hour Time for File Names", write: strftime("%-I-%M-%S %p") },
-  { name: "month", title: "Month Number", write: strftime("%-m") },
+  { name: "month", title: "Month Number", write: strftime("%-m"), isNumber: true },
   { name: "week", title: "ISO Week Date", write: strftime("%G-W%V-%u") },
   { name: "rfc2822", title: "RFC 2822", write: strftime("%a, %d %b %Y %T %z") },
   { name: "precise", title: "ISO 8601 with Nanoseconds", write: writePrecise },
   ...EPOCHS.map(({ name, title, unit, start }): DateForm => {
     // Apple's is a real number of seconds, and the Unix ones are whole.
-    if (name === "apple") return { name, title, write: ({ instant }) => decimalSeconds(instant - start) };
-    return { name, title, write: ({ instant }) => String(wholeUnits(instant, unit)) };
+    if (name === "apple")
+      return { name, title, isNumber: true, write: ({ instant }) => decimalSeconds(instant - start) };
+    return { name, title, isNumber: true, write: ({ instant }) => String(wholeUnits(instant, unit)) };
   }),
   { name: "applescript", title: "AppleScript Expression", write: writeAppleScript },
 ];

@@ -91,7 +91,7 @@ function readDigits(text: string, context: ReadContext): Reading[] {
   const from = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])[0-3]\d+$/.test(text) ? DIGITS_ONLY[text.length] : undefined;
   if (from === undefined) return readBareNumber(text);
 
-  const note = `The number was read as ${from}. Add --from ${from}, or --epoch, to be sure.`;
+  const note = `The number was read as ${from}. Give that as its pattern, or add --epoch, to be sure.`;
   const asDate = strptime(from)(text, context).map((reading) =>
     chosenBy(withNote(reading, note), "Year first", { from }),
   );

@@ -1,4 +1,6 @@
 import { OsaxError } from "../errors";
+import { RawJson } from "../json";
+import { replaceEach } from "../text/text-builder";
 import { type DecimalMark, inferDecimalMark, type NumberContext, plainNumerals } from "./read-number";
 
 const LINE = /(?<=^|\n|\r(?!\n))[^\r\n]*/g;
@@ -29,6 +31,15 @@ export function convertEachLine(
     }
   }
   return [...batches, batch.join("\n")].join("\n");
+}
+
+/** What `convertEachLine` gave, as one JSON value, or as a list with null for each blank line. */
+export function linesAsJson(converted: string, { areNumbers = false } = {}): RawJson {
+  const write = (line: string): string => (areNumbers ? line : JSON.stringify(line));
+  if (!converted.includes("\n")) return new RawJson(write(converted));
+
+  const items = replaceEach(converted, LINE, ([line]) => (line ? write(line) : "null"));
+  return new RawJson(`[${replaceEach(items, /\n/g, () => ",")}]`);
 }
 
 /** The numbers that could show a decimal mark, without their units. */

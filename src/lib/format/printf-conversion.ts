@@ -1,7 +1,7 @@
 import { OsaxError, quoted } from "../errors";
 import { absolute, decimalText, groupThousands, wholeValue } from "./decimal";
 import { realDigits } from "./printf-real";
-import { plainNumerals, readNumber } from "./read-number";
+import { type DecimalMark, plainNumerals, readNumber } from "./read-number";
 
 /** One conversion, such as `%-8.2f`, with any `*` already filled in. */
 export interface Conversion {
@@ -9,6 +9,8 @@ export interface Conversion {
   width: number;
   precision?: number;
   letter: string;
+  /** The mark that the value is written with. */
+  decimalMark?: DecimalMark;
 }
 
 /** Zeros go between the prefix, which is a sign or 0x, and the body. */
@@ -33,11 +35,11 @@ export function convert(value: string, conversion: Conversion): string {
   return " ".repeat(room) + cased(prefix + body);
 }
 
-export function readInteger(text: string): bigint {
+export function readInteger(text: string, decimalMark?: DecimalMark): bigint {
   const [, sign, prefixed] = PREFIXED_INTEGER.exec(text.trim()) ?? [];
   if (prefixed) return sign === "-" ? -BigInt(prefixed) : BigInt(prefixed);
 
-  const whole = wholeValue(readNumber(text, { isCount: true }));
+  const whole = wholeValue(readNumber(text, { decimalMark, isCount: true }));
   if (whole === undefined) throw new OsaxError(`${quoted(text)} is not a whole number. Use %.0f to round it.`);
   return whole;
 }
@@ -46,8 +48,8 @@ function fieldOf(value: string, conversion: Conversion): Field {
   if (conversion.letter === "s") return { body: [...value].slice(0, conversion.precision).join("") };
   if (conversion.letter === "c") return { body: characterOf(value) };
   return conversion.letter in RADIXES
-    ? integerField(readInteger(value), conversion)
-    : realField(readReal(value), conversion);
+    ? integerField(readInteger(value, conversion.decimalMark), conversion)
+    : realField(readReal(value, conversion.decimalMark), conversion);
 }
 
 function characterOf(value: string): string {
@@ -84,7 +86,7 @@ function realField(value: number, { flags, precision, letter }: Conversion): Fie
   };
 }
 
-function readReal(text: string): number {
+function readReal(text: string, decimalMark?: DecimalMark): number {
   const plain = plainNumerals(text);
   const sign = plain.startsWith("-") ? -1 : 1;
   if (/^[+-]?nan$/i.test(plain)) return NaN;
@@ -92,7 +94,7 @@ function readReal(text: string): number {
   if (PREFIXED_INTEGER.test(plain)) return Number(readInteger(plain));
 
   // The sign is put back last, because a decimal has no negative zero.
-  const magnitude = Math.abs(Number(decimalText(readNumber(text))));
+  const magnitude = Math.abs(Number(decimalText(readNumber(text, { decimalMark }))));
   if (magnitude === Infinity) throw new OsaxError(`${quoted(text)} is too large for a double. Use %d or %s for it.`);
   return sign * magnitude;
 }

@@ -3,6 +3,7 @@ import { checkInputSize } from "../limits";
 import { counted } from "../plural";
 import { convert, readInteger } from "./printf-conversion";
 import { type Amount, type Directive, parsePrintfFormat, type PrintfFormat } from "./printf-format";
+import type { DecimalMark } from "./read-number";
 
 const LARGEST_AMOUNT = 10_000;
 const JSON_STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|(-?\d[\d.e+-]*)/gi;
@@ -11,7 +12,7 @@ const JSON_STRING_OR_NUMBER = /"(?:[^"\\]|\\.)*"|(-?\d[\d.e+-]*)/gi;
  * C's printf, for values given as text. The format repeats for further values, and for each item of values that are
  * JSON lists. Those count as lists when `hasLists` says so, or when one stands where a number is needed.
  */
-export function printf(formatText: string, values: string[], hasLists = false): string {
+export function printf(formatText: string, values: string[], hasLists = false, decimalMark?: DecimalMark): string {
   const format = parsePrintfFormat(formatText);
   const lists = values.map(listOf);
   const numeric = format.pieces
@@ -22,7 +23,7 @@ export function printf(formatText: string, values: string[], hasLists = false): 
   const rows = repeatsForLists ? rowsOf(values, lists) : [values];
   let length = 0;
   const write = (piece: string | Directive, pass: string[]): string => {
-    const text = typeof piece === "string" ? piece : apply(piece, pass);
+    const text = typeof piece === "string" ? piece : apply(piece, pass, decimalMark);
     checkInputSize((length += text.length), "The result");
     return text;
   };
@@ -67,7 +68,7 @@ function passesOver(values: string[], { valueCount, isPositional }: PrintfFormat
   );
 }
 
-function apply({ index, flags, letter, ...amounts }: Directive, values: string[]): string {
+function apply({ index, flags, letter, ...amounts }: Directive, values: string[], decimalMark?: DecimalMark): string {
   const width = resolve(amounts.width, values);
   const precision = amounts.precision === undefined ? -1 : resolve(amounts.precision, values);
 
@@ -76,6 +77,7 @@ function apply({ index, flags, letter, ...amounts }: Directive, values: string[]
     width: Math.abs(width),
     precision: precision < 0 ? undefined : precision,
     letter,
+    decimalMark,
   });
 }
 

@@ -30,10 +30,12 @@ const UNITS = new Map<string, bigint>([
 ]);
 
 const SIZE = /^([^a-z]*\d[.,]?(?:e[+-]?\d+)?) *([a-z]*)$/i;
+// Get Info writes "7,561,726 bytes (7.6 MB on disk)".
+const SIZE_ON_DISK = /(?<=bytes?) \([^()]+ on disk\)(?: for [\d,. ]+ items?)?$/i;
 
 /** The bytes in a size such as `7561726`, `1,234,567` or `1,5 GiB`. */
 export function readByteSize(text: string, context: NumberContext = {}): bigint {
-  const plain = plainNumerals(text);
+  const plain = plainNumerals(text).replace(SIZE_ON_DISK, "");
   if (/^zero (bytes|kb)$/i.test(plain)) return 0n;
 
   const [, amount, unit] = (plain.length <= MOST_DIGITS && SIZE.exec(plain)) || [];

@@ -8,7 +8,7 @@ import { snapshotOrLatest, WITH_SNAPSHOT } from "./snapshots";
 export const clipboardRestore = defineOperation({
   id: "clipboard restore",
   title: "Restore Clipboard",
-  description: "Puts a snapshot back on the clipboard, byte for byte.",
+  description: "Put a snapshot back on the clipboard, byte for byte.",
   parameters: { snapshot: snapshotOrLatest },
   changes: true,
   needsMac: true,
@@ -21,7 +21,7 @@ export const clipboardRestore = defineOperation({
 export const clipboardUndo = defineOperation({
   id: "clipboard undo",
   title: "Undo Clipboard Restore",
-  description: "Brings back the clipboard that the last restore or set replaced. Undoing again redoes.",
+  description: "Bring back the clipboard that the last restore or set replaced. Undoing again redoes.",
   parameters: {},
   changes: true,
   needsMac: true,
@@ -33,7 +33,7 @@ export const clipboardUndo = defineOperation({
 export const clipboardPaste = defineOperation({
   id: "clipboard paste",
   title: "Paste Clipboard Snapshot",
-  description: "Pastes a snapshot into the front app, then puts the earlier clipboard back.",
+  description: "Paste a snapshot into the front app, then put the earlier clipboard back.",
   parameters: {
     snapshot: snapshotOrLatest,
     wait: option(integer({ min: 0, max: 30_000 }), "The milliseconds that the app gets to read the paste.", PASTE_WAIT),

@@ -22,7 +22,7 @@ export const snapshotOrLatest = optionalArgument(text, "A snapshot's name or id.
 export const clipboardSnapshot = defineOperation({
   id: "clipboard snapshot",
   title: "Snapshot Clipboard",
-  description: "Saves every item and type on the clipboard, and prints the snapshot's id.",
+  description: "Save every item and type on the clipboard, and print the snapshot's id.",
   parameters: {
     name: optionalArgument(text, "A name for it. A named snapshot is never pruned, and replaces one of that name."),
     keep: option(
@@ -41,7 +41,7 @@ export const clipboardSnapshot = defineOperation({
 export const clipboardList = defineOperation({
   id: "clipboard list",
   title: "List Clipboard Snapshots",
-  description: "Lists snapshots, newest first: id, time, size, name, marks and content, separated by tabs.",
+  description: "List snapshots, newest first: id, time, size, name, marks and content, separated by tabs.",
   parameters: { all: flag("Include what is kept for undo and undelete.") },
   changes: false,
   isSensitive: true,
@@ -60,7 +60,7 @@ export const clipboardList = defineOperation({
 export const clipboardRename = defineOperation({
   id: "clipboard rename",
   title: "Rename Clipboard Snapshot",
-  description: "Gives a snapshot a name, which also keeps it from being pruned.",
+  description: "Give a snapshot a name, which also keeps it from being pruned.",
   parameters: {
     snapshot: argument(text, "A snapshot's name or id."),
     name: argument(text, "The new name. An empty one takes the name away."),
@@ -75,7 +75,7 @@ export const clipboardRename = defineOperation({
 export const clipboardPin = defineOperation({
   id: "clipboard pin",
   title: "Pin Clipboard Snapshot",
-  description: "Keeps a snapshot from being pruned, and at the top of the browser.",
+  description: "Keep a snapshot from being pruned, and at the top of the browser.",
   parameters: { snapshot: snapshotOrLatest, off: flag("Unpin it.") },
   changes: true,
   needsMac: true,
@@ -87,7 +87,7 @@ export const clipboardPin = defineOperation({
 export const clipboardDelete = defineOperation({
   id: "clipboard delete",
   title: "Delete Clipboard Snapshot",
-  description: "Deletes a snapshot. It can be undeleted until the next one is deleted.",
+  description: "Delete a snapshot. It can be undeleted until the next one is deleted.",
   parameters: {
     snapshot: argument(text, "A snapshot's name or id."),
     erase: flag("Remove it from the disk now, with no way back."),
@@ -102,7 +102,7 @@ export const clipboardDelete = defineOperation({
 export const clipboardUndelete = defineOperation({
   id: "clipboard undelete",
   title: "Undelete Clipboard Snapshot",
-  description: "Brings back the last snapshot to be deleted, and prints its name or id.",
+  description: "Bring back the last snapshot to be deleted, and print its name or id.",
   parameters: {},
   changes: true,
   needsMac: true,

@@ -15,7 +15,7 @@ const WITH_TEXT = [["clipboard", "set", "Hello"]];
 export const clipboardInfo = defineOperation({
   id: "clipboard info",
   title: "Show Clipboard Info",
-  description: "Lists each type on the clipboard or in a snapshot: item number, type and bytes, separated by tabs.",
+  description: "List each type on the clipboard or in a snapshot: item number, type and bytes, separated by tabs.",
   parameters: { snapshot: snapshotOrLive },
   changes: false,
   needsMac: true,
@@ -44,7 +44,7 @@ export const clipboardInfo = defineOperation({
 export const clipboardGet = defineOperation({
   id: "clipboard get",
   title: "Get Clipboard Type",
-  description: "Prints one type from the clipboard or a snapshot, byte for byte, or saves it to a file.",
+  description: "Print one type from the clipboard or a snapshot, byte for byte, or save it to a file.",
   parameters: {
     snapshot: snapshotOrLive,
     type: typeOption,
@@ -58,35 +58,25 @@ export const clipboardGet = defineOperation({
   example: { before: WITH_TEXT, args: [], output: "Hello" },
   async run({ snapshot, item, output, ...values }) {
     const type = typeNamed(values.type);
-    if (output === undefined) return { type, bytes: await readType({ type, item, snapshot }) };
+    if (output !== undefined) return void (await saveType({ type, item, snapshot }, output));
 
-    await saveType({ type, item, snapshot }, output);
-    return { type, path: output };
+    const bytes = await readType({ type, item, snapshot });
+    return isUtf8(bytes) ? bytes.toString() : bytes;
   },
-  print({ bytes }) {
-    if (!bytes) return [];
-    return isUtf8(bytes) ? { verbatim: bytes.toString() } : bytes;
-  },
-  json({ bytes, ...rest }) {
-    if (!bytes) return rest;
-    const data = isUtf8(bytes) ? { text: bytes.toString() } : { base64: bytes.toString("base64") };
-    return { ...rest, size: bytes.length, ...data };
-  },
+  print: (data) => (typeof data === "string" ? { verbatim: data } : (data ?? [])),
+  json: (data, { output }) => (Buffer.isBuffer(data) ? { base64: data.toString("base64") } : (data ?? output)),
 });
 
 export const clipboardSet = defineOperation({
   id: "clipboard set",
   title: "Set Clipboard",
-  description: "Replaces the clipboard with text, or with data of one type. It can be undone.",
+  description: "Replace the clipboard with text, or with data of one type. It can be undone.",
   parameters: { data: sourceInput("The text or data."), type: typeOption },
   changes: true,
   needsMac: true,
   replaces: ["set the clipboard to"],
   example: { args: ["<b>Hello</b>", "--type", "html"], output: "" },
-  async run({ data, ...values }, { warn }) {
-    const type = typeNamed(values.type);
-    for (const notice of await setType(type, data)) warn(notice);
-    return { type };
+  async run({ data, type }, { warn }) {
+    for (const notice of await setType(typeNamed(type), data)) warn(notice);
   },
-  print: () => [],
 });

@@ -6,7 +6,7 @@ import { GIVEN_WORK, PRESET } from "./edit";
 export const applyPreset = defineOperation({
   id: "env apply",
   title: "Apply Preset to Apps",
-  description: "Gives a preset's variables, through launchctl, to the apps that open from now on.",
+  description: "Give a preset's variables, through launchctl, to the apps that open from now on.",
   parameters: {
     name: PRESET,
     atLogin: flag("Apply it again at each login."),
@@ -29,7 +29,7 @@ export const applyPreset = defineOperation({
 export const unapplyPreset = defineOperation({
   id: "env unapply",
   title: "Undo Apply to Apps",
-  description: "Puts back what launchctl held before a preset was applied, and stops applying it at login.",
+  description: "Put back what launchctl held before a preset was applied, and stop applying it at login.",
   parameters: {},
   changes: true,
   needsMac: true,

@@ -8,15 +8,15 @@ export const GIVEN_WORK = [["env", "set", "work", "GREETING=hello"]];
 
 const editing = (): Promise<typeof import("../../lib/env/edit-presets")> => import("../../lib/env/edit-presets");
 
-export function reported({ name, warnings }: Saved, { warn }: Context): { name: string } {
+export function reported({ name, warnings }: Saved, { warn }: Context): string {
   for (const warning of warnings) warn(warning);
-  return { name };
+  return name;
 }
 
 export const setPreset = defineOperation({
   id: "env set",
   title: "Set Preset Variables",
-  description: "Creates a preset, or changes its variables and PATH folders.",
+  description: "Create a preset, or change its variables and PATH folders.",
   parameters: {
     name: PRESET,
     variables: argumentList(text, "Variables as NAME=value. The value is stored as it stands."),
@@ -59,7 +59,7 @@ export const setPreset = defineOperation({
 export const duplicatePreset = defineOperation({
   id: "env duplicate",
   title: "Duplicate Preset",
-  description: "Copies a preset under a new name.",
+  description: "Copy a preset under a new name.",
   parameters: { name: PRESET, newName: argument(text, "The copy's name.") },
   changes: true,
   example: { before: GIVEN_WORK, args: ["work", "home"], output: "" },
@@ -73,7 +73,7 @@ export const duplicatePreset = defineOperation({
 export const renamePreset = defineOperation({
   id: "env rename",
   title: "Rename Preset",
-  description: "Renames a preset, and its own file with it.",
+  description: "Rename a preset, and its own file with it.",
   parameters: { name: PRESET, newName: argument(text, "The new name.") },
   changes: true,
   example: { before: GIVEN_WORK, args: ["work", "office"], output: "" },
@@ -85,13 +85,13 @@ export const renamePreset = defineOperation({
 export const deletePreset = defineOperation({
   id: "env delete",
   title: "Delete Preset",
-  description: "Deletes a preset. The last ten can be restored.",
-  parameters: { name: PRESET, forget: flag("Keep no copy to restore. Also erases one that was deleted earlier.") },
+  description: "Delete a preset. The last ten can be restored.",
+  parameters: { name: PRESET, erase: flag("Keep no copy to restore. Also erases one that was deleted earlier.") },
   changes: true,
   example: { before: GIVEN_WORK, args: ["work"], output: "" },
-  async run({ name, forget }, context) {
+  async run({ name, erase }, context) {
     const { deletePreset, erasePreset } = await editing();
-    return reported(await (forget ? erasePreset : deletePreset)(name), context);
+    return reported(await (erase ? erasePreset : deletePreset)(name), context);
   },
   print: () => [],
 });
@@ -99,7 +99,7 @@ export const deletePreset = defineOperation({
 export const restorePreset = defineOperation({
   id: "env restore",
   title: "Restore Preset",
-  description: "Brings back a deleted preset.",
+  description: "Bring back a deleted preset.",
   parameters: { name: PRESET },
   changes: true,
   example: { before: [...GIVEN_WORK, ["env", "delete", "work"]], args: ["work"], output: "" },

@@ -26,7 +26,7 @@ async function merge(name: string, found: ImportedFile, context: Context): Promi
 
   if (replaced.length > 0) context.warn(`Replaced the earlier value of ${replaced.join(", ")}.`);
   for (const item of skipped) context.warn(describeSkipped(item));
-  return { ...reported(saved, context), imported: Object.keys(variables), skipped };
+  return { name: reported(saved, context), imported: Object.keys(variables), skipped };
 }
 
 function summary({ name, imported }: ImportReport): string {
@@ -36,7 +36,7 @@ function summary({ name, imported }: ImportReport): string {
 export const importPreset = defineOperation({
   id: "env import",
   title: "Import Preset",
-  description: "Adds the variables of a .env or shell file to a preset, without running the file.",
+  description: "Add the variables of a .env or shell file to a preset, without running the file.",
   parameters: {
     name: PRESET,
     file: documentInput("The .env or shell file, or - for standard input."),
@@ -61,7 +61,7 @@ export const importPreset = defineOperation({
 export const capturePreset = defineOperation({
   id: "env capture",
   title: "Capture Login Shell",
-  description: "Adds to a preset what the login shell's startup files set.",
+  description: "Add to a preset what the login shell's startup files set.",
   parameters: { name: PRESET, shell: option(path, "The shell to ask. The default is your login shell.") },
   changes: true,
   example: { args: ["terminal"] },

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { Attempt, MissingCommand } from "../../lib/env/try-command";
 import { quoted } from "../../lib/errors";
 import { quoteForShell } from "../../lib/quoting";
@@ -21,7 +22,7 @@ function attemptLines(title: string, { status, stdout, stderr }: Attempt): strin
 export const runWithPreset = defineOperation({
   id: "env run",
   title: "Run with Preset",
-  description: "Runs a program with a preset's variables, and ends with its status.",
+  description: "Run a program with a preset's variables, and end with its status.",
   parameters: {
     name: PRESET,
     command: argumentList(text, "The program and its arguments, after --.", { isRequired: true }),
@@ -37,21 +38,25 @@ export const runWithPreset = defineOperation({
     const { bareEnvironment, runAttached } = await import("../../lib/process");
 
     const variables = presetVariables(await findPreset(name));
+    if (program.includes("/") && !existsSync(program)) {
+      warn(`${quoted(program)} does not exist. Check the path.`);
+      return NOT_FOUND_STATUS;
+    }
     if (!program.includes("/") && !(await findCommand(program, variables.PATH.split(":")))) {
       const { locateCommand } = await import("../../lib/env/try-command");
       warn(describeMissing(await locateCommand(program), name));
-      return { status: NOT_FOUND_STATUS };
+      return NOT_FOUND_STATUS;
     }
-    return { status: await runAttached(program, args, { ...(bare ? bareEnvironment() : process.env), ...variables }) };
+    return runAttached(program, args, { ...(bare ? bareEnvironment() : process.env), ...variables });
   },
   print: () => [],
-  status: ({ status }) => status,
+  status: (status) => status,
 });
 
 export const tryWithPreset = defineOperation({
   id: "env try",
   title: "Try a Command",
-  description: "Runs a shell command twice, as do shell script would: without a preset, then with it.",
+  description: "Run a shell command twice, as do shell script would: without a preset, then with it.",
   parameters: { name: PRESET, command: argument(text, "The command, as one argument.") },
   changes: true,
   isSensitive: true,

@@ -6,7 +6,7 @@ import { GIVEN_WORK, PRESET } from "./edit";
 export const listPresets = defineOperation({
   id: "env list",
   title: "List Presets",
-  description: "Lists the presets, and marks the one in ~/e and the one applied to apps.",
+  description: "List the presets, and mark the one in ~/e and the one applied to apps.",
   parameters: {},
   changes: false,
   example: { before: [...GIVEN_WORK, ["env", "use", "work"]], args: [], output: "work\tactive" },
@@ -29,7 +29,7 @@ export const listPresets = defineOperation({
 export const showPreset = defineOperation({
   id: "env show",
   title: "Show Preset",
-  description: "Shows a preset's variables, with secret-looking values masked.",
+  description: "Show a preset's variables, with secret-looking values masked.",
   parameters: { name: PRESET, reveal: flag("Show secret-looking values too.") },
   changes: false,
   isSensitive: true,
@@ -57,7 +57,7 @@ export const showPreset = defineOperation({
 export const exportPreset = defineOperation({
   id: "env export",
   title: "Export Preset",
-  description: "Prints a preset as shell code, secrets included.",
+  description: "Print a preset as shell code, secrets included.",
   parameters: { name: PRESET, shell: option(choice(["sh", "fish"]), "The shell. sh also serves bash and zsh.", "sh") },
   changes: false,
   isSensitive: true,

@@ -21,9 +21,8 @@ export const finderPath = defineOperation({
     if (origin === "desktop") warn("No Finder window is open, so this is the Desktop.");
 
     const [written] = await writePaths([path], as, state.bootVolume);
-    return { path: written, origin };
+    return written;
   },
-  print: ({ path }) => path,
 });
 
 export const finderSelection = defineOperation({

@@ -1,6 +1,6 @@
 import { quoted } from "../../lib/errors";
 import { BYTE_STYLES, formatBytes } from "../../lib/format/byte-size";
-import { convertEachLine } from "../../lib/format/each-line";
+import { convertEachLine, linesAsJson } from "../../lib/format/each-line";
 import { readByteSize } from "../../lib/format/read-byte-size";
 import { defineOperation } from "../operation";
 import { argumentList, choice, option, path, textInput } from "../parameters";
@@ -22,6 +22,7 @@ export const bytesOperation = defineOperation({
   example: { args: ["7561726"], output: "7.6 MB" },
   run: ({ size, style, decimalMark }) =>
     convertEachLine(size, decimalMark, (line, context) => formatBytes(readByteSize(line, context), style)),
+  json: (sizes, { style }) => linesAsJson(sizes, { areNumbers: style === "exact" }),
 });
 
 export const fileSizeOperation = defineOperation({

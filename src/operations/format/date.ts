@@ -1,3 +1,4 @@
+import { RawJson } from "../../lib/json";
 import { defineOperation, type Operation } from "../operation";
 import { argument, flag, option, text, textInput } from "../parameters";
 import { dateReading } from "../reading-options";
@@ -24,9 +25,14 @@ export const formatDate = defineOperation({
   example: { args: ["15/01/2007", "--from", "%d/%m/%Y", "--pattern", "%GW%V-%u"], output: "2007W03-1" },
   async run({ date, ...options }, { warn }) {
     const { formatDates } = await import("../../lib/date/format-dates");
-    return formatDates(date, { ...options, warn });
+    const { writesNumber } = await import("../../lib/date/find-writer");
+    return { dates: await formatDates(date, { ...options, warn }), areNumbers: writesNumber(options.as ?? "") };
   },
-  print: (dates) => dates.map((date) => date.text),
+  print: ({ dates }) => dates,
+  json({ dates, areNumbers }) {
+    const values = dates.map((date) => (date === "" ? null : areNumbers ? new RawJson(date) : date));
+    return values.length === 1 ? values[0] : values;
+  },
 });
 
 const SAVE_EXAMPLE = ["format", "save-date-pattern", "stamp", "%Y%m%d-%H%M"];

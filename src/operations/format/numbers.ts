@@ -1,10 +1,30 @@
+import { usageError } from "../../lib/errors";
 import { decimalText, roundDecimal, ROUNDING_MODES } from "../../lib/format/decimal";
 import { DURATION_STYLES, formatDuration } from "../../lib/format/duration";
-import { convertEachLine } from "../../lib/format/each-line";
+import { convertEachLine, linesAsJson } from "../../lib/format/each-line";
 import { readNumber } from "../../lib/format/read-number";
 import { defineOperation } from "../operation";
-import { argument, argumentList, choice, flag, integer, option, requiredOption, text, textInput } from "../parameters";
+import {
+  argument,
+  argumentList,
+  choice,
+  flag,
+  integer,
+  option,
+  requiredOption,
+  text,
+  textInput,
+  type ValueType,
+} from "../parameters";
 import { decimalMark } from "../reading-options";
+
+const oneLine: ValueType<string> = {
+  name: "text",
+  parse(word, label) {
+    if (/[\r\n]/.test(word)) throw usageError(`${label} holds a line break, but each result is one line. Remove it.`);
+    return word;
+  },
+};
 
 const number = textInput("A number, or one on each line.");
 
@@ -15,7 +35,7 @@ export const durationOperation = defineOperation({
   parameters: {
     duration: textInput("Seconds, or a duration such as 1:30:00 or 1h 30m, or one on each line."),
     style: option(choice(DURATION_STYLES), "How to write it.", "clock"),
-    separator: option(text, "What stands between the parts of the clock style.", ":"),
+    separator: option(oneLine, "What stands between the parts of the clock style.", ":"),
     decimalMark,
   },
   changes: false,
@@ -27,6 +47,7 @@ export const durationOperation = defineOperation({
       formatDuration(readDuration(line, context), style, separator),
     );
   },
+  json: (durations, { style }) => linesAsJson(durations, { areNumbers: style === "seconds" }),
 });
 
 export const roundOperation = defineOperation({
@@ -46,6 +67,7 @@ export const roundOperation = defineOperation({
     convertEachLine(number, decimalMark, (line, context) =>
       decimalText(roundDecimal(readNumber(line, context), places, mode)),
     ),
+  json: (numbers) => linesAsJson(numbers, { areNumbers: true }),
 });
 
 export const numberOperation = defineOperation({
@@ -54,7 +76,7 @@ export const numberOperation = defineOperation({
   description: "Write a number in a pattern such as #,##0.00.",
   parameters: {
     number,
-    pattern: requiredOption(text, "# is a digit, 0 a digit or zero, ^ a digit or space, as in #,##0.00."),
+    pattern: requiredOption(oneLine, "# is a digit, 0 a digit or zero, ^ a digit or space, as in #,##0.00."),
     underflow: flag("Use an exponent for a number that would show as zero."),
     decimalMark,
   },
@@ -66,6 +88,7 @@ export const numberOperation = defineOperation({
     const format = numberFormatter(pattern, { underflow });
     return convertEachLine(number, decimalMark, (line, context) => format(readNumber(line, context)));
   },
+  json: (numbers) => linesAsJson(numbers),
 });
 
 export const printfOperation = defineOperation({
@@ -76,13 +99,14 @@ export const printfOperation = defineOperation({
     format: argument(text, "A format such as '%s costs %.2f'."),
     values: argumentList(text, "The values. JSON lists of numbers repeat the format for each item."),
     lists: flag("Take JSON lists as lists even when only %s uses them."),
+    decimalMark,
   },
   changes: false,
   replaces: ["printf"],
   example: { args: ["The %2$s %1$s.", "car", "red"], output: "The red car." },
-  async run({ format, values, lists }) {
+  async run({ format, values, lists, decimalMark }) {
     const { printf } = await import("../../lib/format/printf");
-    return printf(format, values, lists);
+    return printf(format, values, lists, decimalMark);
   },
   print: (result) => (/[\r\n]$/.test(result) ? { verbatim: result } : result),
 });

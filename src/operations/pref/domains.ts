@@ -39,22 +39,22 @@ export const exportPrefs = defineOperation({
   description: "Write all the keys as a property list or as JSON.",
   parameters: {
     domain,
-    format: option(choice(PLIST_FORMATS), "The format to write.", "xml"),
+    to: option(choice(PLIST_FORMATS), "The format to write.", "xml"),
     output: option(path, "Write to this file."),
   },
   changes: "output",
   isSensitive: true,
   replaces: ["loadPrefs"],
-  example: { before: [STORE_RATIO], args: ["./app.plist", "--format", "json"], output: '{\n  "ratio": 1.0\n}' },
-  async run({ domain, format, output }) {
+  example: { before: [STORE_RATIO], args: ["./app.plist", "--to", "json"], output: '{\n  "ratio": 1.0\n}' },
+  async run({ domain, to, output }) {
     const prefs = await readExistingPrefs(domain);
     if (output === undefined) return prefs;
 
-    await (await import("../../lib/storage/user-file")).writeUserFile(output, writePlist(prefs, format));
+    await (await import("../../lib/storage/user-file")).writeUserFile(output, writePlist(prefs, to));
     return undefined;
   },
-  print: (prefs, { format }) => (prefs ? printDocument(prefs, format) : []),
-  json: (prefs, { output }) => (prefs ? asJson(prefs) : { output }),
+  print: (prefs, { to }) => (prefs ? printDocument(prefs, to) : []),
+  json: (prefs, { output }) => (prefs ? asJson(prefs) : output),
 });
 
 export const importPrefs = defineOperation({

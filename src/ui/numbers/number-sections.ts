@@ -6,7 +6,7 @@ import { readDuration } from "../../lib/format/read-duration";
 import { findNumber, type NumberContext } from "../../lib/format/read-number";
 import { durationOperation, numberOperation, printfOperation, roundOperation } from "../../operations/format/numbers";
 import { type Call, callOf } from "../../operations/operation";
-import { runOperation } from "../../operations/run";
+import { printedText, runOperation } from "../../operations/run";
 import { readingsOf } from "./readings";
 import type { Result, Section } from "./result-sections";
 
@@ -99,7 +99,8 @@ function inPattern(pattern: string): Form {
 async function resultOf({ label, icon, call: callFor }: Form, number: string): Promise<Result> {
   const call = callFor(number);
   const outcome = await runOperation(call, { warn: () => undefined });
-  return { label, icon, call, text: JSON.parse(outcome.json()) };
+  const printed = outcome.printed();
+  return { label, icon, call, text: printed instanceof Uint8Array ? "" : printedText(printed) };
 }
 
 function readQuantity(text: string, context: NumberContext): Quantity {

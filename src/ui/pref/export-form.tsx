@@ -45,7 +45,9 @@ export function ExportForm({ location }: { location: PrefLocation }): ReactEleme
       actions={
         <ActionPanel>
           <Action.SubmitForm title="Export Prefs" icon={Icon.Upload} onSubmit={handleSubmit} />
-          <ScriptActions call={callOf(exportPrefs, { domain: location.id, ...values })} />
+          <ScriptActions
+            call={callOf(exportPrefs, { domain: location.id, to: values.format, output: values.output })}
+          />
         </ActionPanel>
       }
     >
