@@ -1,9 +1,9 @@
 import { Form, List } from "@raycast/api";
 import type { ReactElement } from "react";
 import { ErrorView } from "./ui/error-view";
+import { FindForm } from "./ui/find/find-form";
+import { HistoryAction } from "./ui/find/history-list";
 import { readInput } from "./ui/input";
-import { FindForm } from "./ui/search/find-form";
-import { HistoryAction } from "./ui/search/history-list";
 import { useLoad } from "./ui/use-load";
 
 export default function FindAndReplace(): ReactElement {

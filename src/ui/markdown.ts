@@ -18,6 +18,11 @@ export function oneLine(text: string, length = 120): string {
   return shorten(text, length).replace(/\r\n?|\n/g, " ⏎ ");
 }
 
+/** A drawing as an address that an image or an icon can show. */
+export function svgAddress(svg: string): string {
+  return `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
+}
+
 function shorten(text: string, length: number): string {
   if (text.length <= length) return text;
   // The cut must not leave half of an emoji.

@@ -10,6 +10,7 @@ import { quoted } from "../../lib/errors";
 import { formatBytes } from "../../lib/format/byte-size";
 import { abbreviateHome, expandTilde } from "../../lib/home";
 import { withToast } from "../feedback";
+import { needsFileName, needsFolder, ONE_FOLDER } from "../forms/fields";
 
 interface Values {
   choice: string;
@@ -44,8 +45,8 @@ function SaveTypeForm({ contents: { items }, snapshot }: SaveTypeProps): ReactEl
   const { handleSubmit, itemProps, setValidationError } = useForm<Values>({
     initialValues: { choice: "0", folder: [expandTilde("~/Downloads")].filter(existsSync), name: "Clipboard" },
     validation: {
-      folder: (folder) => (folder?.length ? undefined : "Choose a folder."),
-      name: (name = "") => (/^[^/]+$/.test(name.trim()) ? undefined : "Give a file name, without a slash."),
+      folder: needsFolder,
+      name: needsFileName,
     },
     async onSubmit({ choice, folder, name }): Promise<void> {
       const { type, item } = choices[Number(choice)];
@@ -79,13 +80,7 @@ function SaveTypeForm({ contents: { items }, snapshot }: SaveTypeProps): ReactEl
           />
         ))}
       </Form.Dropdown>
-      <Form.FilePicker
-        title="Folder"
-        canChooseDirectories
-        canChooseFiles={false}
-        allowMultipleSelection={false}
-        {...itemProps.folder}
-      />
+      <Form.FilePicker title="Folder" {...ONE_FOLDER} {...itemProps.folder} />
       <Form.TextField title="File Name" info="Without an extension, it gets the type's." {...itemProps.name} />
     </Form>
   );

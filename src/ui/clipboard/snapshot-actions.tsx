@@ -6,8 +6,8 @@ import { isSaved, referenceTo, type Snapshot, titleOf } from "../../lib/clipboar
 import { checkNewName, deleteSnapshot, pinSnapshot, renameSnapshot } from "../../lib/clipboard/snapshots";
 import { clipboardRestore } from "../../operations/clipboard/restore";
 import { callOf } from "../../operations/operation";
+import { ScriptActions } from "../actions/result-actions";
 import { confirmDestructive, withHUD, withToast } from "../feedback";
-import { ScriptActions } from "../result-actions";
 import { NameForm } from "./name-form";
 import { outcomeLine } from "./outcome-line";
 import { SaveTypeAction } from "./save-type-form";

@@ -1,16 +1,15 @@
 import { Icon, List } from "@raycast/api";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { type Kind, kindOf, pathsIn, typesIn } from "../../lib/clipboard/describe";
 import { isSaved, readSnapshots, type Snapshot, titleOf } from "../../lib/clipboard/snapshot-store";
 import { inspectPasteboard } from "../../lib/macos/pasteboard";
 import { ErrorView } from "../error-view";
 import { useLoad } from "../use-load";
+import { usePagedRows } from "../use-paging";
 import { SnapshotDetail } from "./contents-detail";
 import { LiveRow } from "./live-row";
 import { SnapshotActions } from "./snapshot-actions";
 import type { Library } from "./undo-actions";
-
-const PAGE_SIZE = 50;
 
 const SECTIONS: Record<string, (snapshot: Snapshot) => boolean> = {
   Pinned: (snapshot) => isSaved(snapshot) && snapshot.isPinned,
@@ -31,8 +30,6 @@ const ICONS: Record<Kind, Icon> = {
 export function SnapshotList(): ReactElement {
   const stored = useLoad(readSnapshots);
   const live = useLoad(() => inspectPasteboard());
-  const [searchText, setSearchText] = useState("");
-  const [shownCount, setShownCount] = useState(PAGE_SIZE);
   const [selectedId, setSelectedId] = useState<string | null>(null);
 
   const library: Library = {
@@ -43,25 +40,20 @@ export function SnapshotList(): ReactElement {
     },
   };
 
-  const words = searchText.toLowerCase().split(/\s+/).filter(Boolean);
-  const found = Object.values(SECTIONS)
-    .flatMap((belongs) => library.snapshots.filter(belongs))
-    .filter((snapshot) => matches(snapshot, words));
-  const shown = found.slice(0, shownCount);
-  const showsLive = words.length === 0 && !stored.error;
+  const ordered = useMemo(
+    () => Object.values(SECTIONS).flatMap((belongs) => library.snapshots.filter(belongs)),
+    [stored.data],
+  );
+  const { shown, isSearching, listProps } = usePagedRows(ordered, searchedText);
+  const showsLive = !isSearching && !stored.error;
 
   return (
     <List
+      {...listProps}
       isLoading={stored.isLoading || live.isLoading}
       isShowingDetail={showsLive || shown.length > 0}
       searchBarPlaceholder="Search by name, text, file or type"
-      onSearchTextChange={setSearchText}
       onSelectionChange={setSelectedId}
-      pagination={{
-        pageSize: PAGE_SIZE,
-        hasMore: found.length > shownCount,
-        onLoadMore: () => setShownCount(shownCount + PAGE_SIZE),
-      }}
     >
       {stored.error ? (
         <ErrorView title="The Snapshots Could Not Be Read" error={stored.error} />
@@ -92,10 +84,7 @@ export function SnapshotList(): ReactElement {
   );
 }
 
-function matches(snapshot: Snapshot, words: string[]): boolean {
-  if (words.length === 0) return true;
-
+function searchedText(snapshot: Snapshot): string {
   const parts = [snapshot.id, snapshot.name, snapshot.excerpt, kindOf(snapshot), pathsIn(snapshot), typesIn(snapshot)];
-  const text = parts.flat().join(" ").toLowerCase().normalize();
-  return words.every((word) => text.includes(word.normalize()));
+  return parts.flat().join(" ");
 }

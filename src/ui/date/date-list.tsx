@@ -9,7 +9,9 @@ import { counted } from "../../lib/plural";
 import { formatDate } from "../../operations/format/date";
 import { type Call, callOf } from "../../operations/operation";
 import { ErrorView } from "../error-view";
+import { InputList } from "../input-list";
 import { useLoad } from "../use-load";
+import { useSearchText } from "../use-typed-input";
 import { FormItem } from "./form-item";
 import { InputPatternForm } from "./input-pattern-form";
 import { readTyped, startingDate } from "./starting-date";
@@ -23,14 +25,14 @@ interface DateListProps {
 }
 
 export function DateList({ argument, pattern = "" }: DateListProps): ReactElement {
-  const [typed, setTyped] = useState<string>();
   const [from, setFrom] = useState(pattern.trim());
   const [zone, setZone] = useState("local");
   const [picked, setPicked] = useState<Reading>();
   const patterns = useSavedPatterns();
 
   const start = useLoad(() => startingDate(argument, from));
-  const text = typed ?? start.data?.text;
+  const search = useSearchText(start.data?.text ?? "");
+  const text = start.isLoading && search.text === "" ? undefined : search.text;
   const {
     data: readings = [],
     error,
@@ -56,11 +58,10 @@ export function DateList({ argument, pattern = "" }: DateListProps): ReactElemen
   );
 
   return (
-    <List
+    <InputList
       isLoading={start.isLoading || isLoading || patterns.isLoading}
-      searchText={text ?? ""}
-      onSearchTextChange={setTyped}
-      searchBarPlaceholder="2024-05-09, 1715266643, next Friday at 3pm…"
+      input={search}
+      placeholder="2024-05-09, 1715266643, next Friday at 3pm…"
       searchBarAccessory={<ZoneDropdown onChange={setZone} />}
     >
       {error && (
@@ -113,7 +114,7 @@ export function DateList({ argument, pattern = "" }: DateListProps): ReactElemen
           );
         })}
       </List.Section>
-    </List>
+    </InputList>
   );
 }
 

@@ -4,8 +4,8 @@ import type { ReactElement, ReactNode } from "react";
 import type { Clock } from "../../lib/date/clock";
 import type { DateForm } from "../../lib/date/forms";
 import type { Call } from "../../operations/operation";
+import { ResultActions } from "../actions/result-actions";
 import { oneLine } from "../markdown";
-import { ResultActions } from "../result-actions";
 import { PatternForm } from "./pattern-form";
 import type { SavedForm, SavedPatterns } from "./use-saved-patterns";
 

@@ -3,7 +3,7 @@ import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { findPattern } from "../../lib/date/find-writer";
 import { strptime } from "../../lib/date/strptime";
-import { explain } from "../../lib/errors";
+import { problemWith } from "../attempt";
 
 interface InputPatternFormProps {
   from: string;
@@ -15,15 +15,13 @@ export function InputPatternForm({ from, onChange }: InputPatternFormProps): Rea
   const { pop } = useNavigation();
   const { handleSubmit, itemProps, setValidationError } = useForm<{ from: string }>({
     initialValues: { from },
-    async onSubmit(values) {
+    async onSubmit(values): Promise<void> {
       const typed = values.from.trim();
-      try {
-        if (typed !== "") strptime(await findPattern(typed));
-        onChange(typed);
-        pop();
-      } catch (error) {
-        setValidationError("from", explain(error).message);
-      }
+      const problem = await problemWith(async () => typed && strptime(await findPattern(typed)));
+      if (problem) return setValidationError("from", problem);
+
+      onChange(typed);
+      pop();
     },
   });
 

@@ -8,8 +8,8 @@ import { looksSecret } from "../../lib/env/secrets";
 import { counted } from "../../lib/plural";
 import { applyPreset } from "../../operations/env/apps";
 import { callOf } from "../../operations/operation";
+import { ScriptActions } from "../actions/result-actions";
 import { withToast } from "../feedback";
-import { ScriptActions } from "../result-actions";
 
 interface ApplyFormProps {
   preset: Preset;

@@ -8,9 +8,9 @@ import { type Attempt, type MissingCommand, type Trial, tryCommand } from "../..
 import { abbreviateHome } from "../../lib/home";
 import { tryWithPreset } from "../../operations/env/run";
 import { callOf } from "../../operations/operation";
+import { ScriptActions } from "../actions/result-actions";
 import { withProgress, withToast } from "../feedback";
 import { codeBlock, escapeMarkdown } from "../markdown";
-import { ScriptActions } from "../result-actions";
 import { reportSaved } from "./report-saved";
 
 interface TryProps {

@@ -6,9 +6,9 @@ import { readFinderSelection, readFinderState } from "../../lib/macos/finder";
 import { counted } from "../../lib/plural";
 import { finderPath, finderSelection } from "../../operations/finder/paths";
 import { type Call, callOf } from "../../operations/operation";
+import { ResultActions } from "../actions/result-actions";
 import { ErrorView } from "../error-view";
 import { oneLine } from "../markdown";
-import { ResultActions } from "../result-actions";
 import { useLoad } from "../use-load";
 
 interface FinderPaths {

@@ -4,8 +4,8 @@ import { needsInput } from "../../lib/math/formula/variables";
 import { type Column, surveyTable } from "../../lib/math/table";
 import { evaluateFormula } from "../../operations/math/eval";
 import { type Call, callOf } from "../../operations/operation";
-import { succeeds } from "../numbers/readings";
-import { callOn, readTextInput, type TextInput } from "../transform/text-input";
+import { succeeds } from "../attempt";
+import { callOn, readTextInput, type TextInput } from "../text-input";
 
 export interface FormulaInput extends TextInput {
   columns: Column[];

@@ -3,8 +3,10 @@ import { type ReactElement, useMemo, useState } from "react";
 import { evaluate } from "../../lib/math/formula/evaluate";
 import { parseFormula } from "../../lib/math/formula/parse";
 import { columnVariables } from "../../lib/math/formula/variables";
+import { InputList } from "../input-list";
 import { escapeMarkdown, oneLine } from "../markdown";
 import { useLoad } from "../use-load";
+import { useSearchText } from "../use-typed-input";
 import { readFormulaInput } from "./formula-input";
 import { GUIDE } from "./guide";
 import { type Evaluation, ResultItem } from "./result-item";
@@ -14,10 +16,10 @@ const SHOWN_AXES = 50;
 
 export function FormulaList({ argument }: { argument?: string }): ReactElement {
   const { data: input, isLoading: isReading } = useLoad(readFormulaInput);
-  const [typed, setTyped] = useState(argument || undefined);
+  const search = useSearchText(argument || (input?.formula ?? ""));
   const [axis, setAxis] = useState("row");
 
-  const formula = typed ?? input?.formula ?? "";
+  const formula = search.text;
   const columns = input?.columns ?? [];
   const variables = useMemo(() => columnVariables(columns), [input]);
   const {
@@ -30,14 +32,11 @@ export function FormulaList({ argument }: { argument?: string }): ReactElement {
   }, [formula, input]);
 
   return (
-    <List
+    <InputList
       isLoading={isReading || isLoading}
       isShowingDetail
-      filtering={false}
-      searchText={formula}
-      // Raycast reports the empty search bar as a change while the input is still being read.
-      onSearchTextChange={(text) => setTyped(text === formula ? typed : text)}
-      searchBarPlaceholder="A formula, such as 2*x^2+1"
+      input={search}
+      placeholder="A formula, such as 2*x^2+1"
       searchBarAccessory={
         columns.length > 0 ? (
           <List.Dropdown tooltip="Horizontal Axis" value={axis} onChange={setAxis}>
@@ -72,8 +71,11 @@ export function FormulaList({ argument }: { argument?: string }): ReactElement {
         )}
       </List.Section>
       {input && (
-        <VariableSection input={input} onInsert={(name) => setTyped(`${formula.trimEnd()} ${name}`.trimStart())} />
+        <VariableSection
+          input={input}
+          onInsert={(name) => search.setText(`${formula.trimEnd()} ${name}`.trimStart())}
+        />
       )}
-    </List>
+    </InputList>
   );
 }

@@ -6,9 +6,9 @@ import type { Column } from "../../lib/math/table";
 import { printArray } from "../../operations/math/array-values";
 import { notFiniteWarning } from "../../operations/math/eval";
 import { printedText } from "../../operations/run";
+import { ResultActions } from "../actions/result-actions";
 import { codeBlock, escapeMarkdown } from "../markdown";
-import { plotMarkdown, SavePlotAction } from "../math/plot-view";
-import { ResultActions } from "../result-actions";
+import { plotMarkdown, SavePlotAction } from "../plot-view";
 import { formulaCall, type FormulaInput } from "./formula-input";
 import { plotOf, valuesLine, valuesMarkdown } from "./result-preview";
 

@@ -9,13 +9,12 @@ import { hasLineBreak, PATH_FORMS, type PathForm, pathSpeller } from "../../lib/
 import { counted } from "../../lib/plural";
 import { listOperation } from "../../operations/file/list";
 import { callOf } from "../../operations/operation";
+import { ResultActions } from "../actions/result-actions";
 import { ErrorView } from "../error-view";
 import { oneLine } from "../markdown";
 import { RunRecipeAction } from "../recipe/run-recipe-action";
-import { ResultActions } from "../result-actions";
 import { useLoad } from "../use-load";
-import { MOST_ITEMS } from "./fields";
-import { usePages } from "./use-pages";
+import { MOST_ITEMS, usePagedRows } from "../use-paging";
 
 const FORM_TITLES: Record<PathForm, string> = {
   path: "Paths",
@@ -40,7 +39,7 @@ export function FileList({ query }: { query: FileQuery }): ReactElement {
     (path: string) => (path.startsWith(folder) ? path.slice(folder.length) : path),
     [folder],
   );
-  const { matching, shown, isSearching, listProps } = usePages(data?.paths, searched);
+  const { matching, shown, isSearching, listProps } = usePagedRows(data?.paths, searched, 100);
   const count = counted(matching.length, "Item");
   const text = (): Promise<string> => textOf(matching, form, folder);
   const call = isSearching ? undefined : callOf(listOperation, { ...query, as: form });

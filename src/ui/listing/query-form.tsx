@@ -6,8 +6,9 @@ import { KINDS } from "../../lib/listing/item-test";
 import type { FileQuery } from "../../lib/listing/list-files";
 import { splitWords } from "../../lib/listing/name-tests";
 import { fieldCheck } from "../feedback";
+import { dateProblem } from "../forms/date-field";
+import { filled, needsFolder } from "../forms/fields";
 import type { Input } from "../input";
-import { dateProblem, filled } from "./fields";
 import { FileList } from "./file-list";
 
 type Fields = Record<"glob" | "extension" | "type" | "notType" | "after" | "before" | "kind", string> &
@@ -23,7 +24,7 @@ export function QueryForm({ input }: { input?: Input }): ReactElement {
       ...{ glob: "", extension: "", type: "", notType: "", after: "", before: "" },
     },
     validation: {
-      paths: (paths) => (paths?.length ? undefined : "Choose a folder."),
+      paths: needsFolder,
       type: checkTypes,
       notType: checkTypes,
     },

@@ -4,8 +4,8 @@ import type { Change } from "../../lib/manage/history";
 import { findChange, forgetChange, undoChange } from "../../lib/manage/undo";
 import { fileUndo } from "../../operations/file/undo";
 import { callOf } from "../../operations/operation";
+import { ScriptActions } from "../actions/result-actions";
 import { confirmDestructive, withToast } from "../feedback";
-import { ScriptActions } from "../result-actions";
 import type { Selection } from "./use-selection";
 
 export function ChangeItem({ change, selection }: { change: Change; selection: Selection }): ReactElement {

@@ -11,8 +11,9 @@ import { makeFolder } from "../../lib/manage/make-folder";
 import { checkItemName } from "../../lib/manage/names";
 import { fileMakeFolder } from "../../operations/file/paths";
 import { callOf } from "../../operations/operation";
+import { ScriptActions } from "../actions/result-actions";
 import { fieldCheck, withToast } from "../feedback";
-import { ScriptActions } from "../result-actions";
+import { needsFolder, ONE_FOLDER } from "../forms/fields";
 import { useLoad } from "../use-load";
 
 const COLORS: Record<Label, Color | undefined> = {
@@ -39,7 +40,7 @@ export function FolderForm({ beside }: { beside?: string }): ReactElement {
     initialValues: { name: "", parent: beside ? [dirname(beside)] : [], label: "none" },
     validation: {
       name: fieldCheck(checkItemName),
-      parent: (folders) => (folders?.length ? undefined : "Choose a folder."),
+      parent: needsFolder,
     },
     async onSubmit(submitted): Promise<void> {
       const { path, label } = argumentsOf(submitted);
@@ -65,13 +66,7 @@ export function FolderForm({ beside }: { beside?: string }): ReactElement {
       }
     >
       <Form.TextField title="Name" placeholder="Reports" {...itemProps.name} />
-      <Form.FilePicker
-        title="In Folder"
-        allowMultipleSelection={false}
-        canChooseDirectories
-        canChooseFiles={false}
-        {...itemProps.parent}
-      />
+      <Form.FilePicker title="In Folder" {...ONE_FOLDER} {...itemProps.parent} />
       <Form.Dropdown title="Label" {...itemProps.label}>
         {LABELS.map((label) => (
           <Form.Dropdown.Item

@@ -6,8 +6,8 @@ import { checkItemName } from "../../lib/manage/names";
 import { planRename } from "../../lib/manage/plan";
 import { fileRename } from "../../operations/file/transfer";
 import { callOf } from "../../operations/operation";
+import { ScriptActions } from "../actions/result-actions";
 import { fieldCheck } from "../feedback";
-import { ScriptActions } from "../result-actions";
 import { usePlanRunner } from "./use-plan-runner";
 import type { RunBatch } from "./use-selection";
 

@@ -6,7 +6,8 @@ import { JOB_VERBS } from "../../lib/manage/run-plan";
 import { counted } from "../../lib/plural";
 import { fileCopy, fileMove } from "../../operations/file/transfer";
 import { callOf } from "../../operations/operation";
-import { ScriptActions } from "../result-actions";
+import { ScriptActions } from "../actions/result-actions";
+import { needsFolder, ONE_FOLDER } from "../forms/fields";
 import { ClashField } from "./clash-field";
 import { type ClashRule, usePlanRunner } from "./use-plan-runner";
 import type { RunBatch } from "./use-selection";
@@ -21,7 +22,7 @@ export function TransferForm({ job, paths, run }: TransferFormProps): ReactEleme
   const { questions, start } = usePlanRunner(run);
   const { handleSubmit, itemProps, values } = useForm<{ folder: string[]; clash: string }>({
     initialValues: { folder: [], clash: "ask" },
-    validation: { folder: (folders) => (folders?.length ? undefined : "Choose a folder.") },
+    validation: { folder: needsFolder },
     // The slash keeps a folder that has gone since from being taken for a single item's new name.
     onSubmit: async ({ folder, clash }) =>
       void (await start(() => planTransfer(job, paths, `${folder[0]}/`), clash as ClashRule)),
@@ -42,13 +43,7 @@ export function TransferForm({ job, paths, run }: TransferFormProps): ReactEleme
         </ActionPanel>
       }
     >
-      <Form.FilePicker
-        title="To Folder"
-        allowMultipleSelection={false}
-        canChooseDirectories
-        canChooseFiles={false}
-        {...itemProps.folder}
-      />
+      <Form.FilePicker title="To Folder" {...ONE_FOLDER} {...itemProps.folder} />
       <ClashField {...itemProps.clash} />
     </Form>
   );

@@ -4,10 +4,11 @@ import { OsaxError } from "../../lib/errors";
 import { surveyTable, type Table } from "../../lib/math/table";
 import { ErrorView } from "../error-view";
 import { oneLine } from "../markdown";
+import { readTextFile } from "../text-input";
 import { useLoad } from "../use-load";
 import { analyze, type Choices, chosenColumn } from "./analysis";
 import { AnalysisSections, MOST_CHOICES } from "./analysis-sections";
-import { readNumberFile, readNumberInput } from "./number-input";
+import { readNumberInput } from "./number-input";
 import { ChooseFileAction, type Reading, ReadingActions } from "./reading-actions";
 import { withoutOptions } from "./reading-markdown";
 
@@ -16,7 +17,7 @@ export function AnalysisList({ argument }: { argument?: string }): ReactElement 
   const [reading, setReading] = useState<Reading>({});
   const [choices, setChoices] = useState<Choices>({ degree: 1 });
 
-  const source = useLoad(() => (file ? readNumberFile(file.path) : readNumberInput(argument)), [file]);
+  const source = useLoad(() => (file ? readTextFile(file.path) : readNumberInput(argument)), [file]);
   const input = source.data;
   const survey = useLoad(() => input && surveyTable(input.text, reading), [input, reading]);
   const result = useLoad(() => survey.data && analyze(survey.data, choices), [survey.data, choices]);

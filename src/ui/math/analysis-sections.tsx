@@ -1,12 +1,12 @@
 import { Action, ActionPanel, Icon, List } from "@raycast/api";
 import type { ReactElement, ReactNode } from "react";
 import type { Column, Table } from "../../lib/math/table";
+import { ResultActions } from "../actions/result-actions";
 import { oneLine } from "../markdown";
-import { ResultActions } from "../result-actions";
+import { SavePlotAction } from "../plot-view";
+import type { TextInput } from "../text-input";
 import type { Analysis, Choices } from "./analysis";
 import { type Caller, type Row, sectionsOf } from "./analysis-rows";
-import type { NumberInput } from "./number-input";
-import { SavePlotAction } from "./plot-view";
 import type { Reading } from "./reading-actions";
 import { summaryMarkdown } from "./reading-markdown";
 
@@ -16,7 +16,7 @@ const DEGREES = [1, 2, 3, 4, 5, 6];
 export const MOST_CHOICES = 200;
 
 interface AnalysisSectionsProps {
-  input: NumberInput;
+  input: TextInput;
   reading: Reading;
   analysis: Analysis;
   onChoose(choices: Partial<Choices>): void;
@@ -92,9 +92,9 @@ function FitActions({ analysis, onChoose }: Pick<AnalysisSectionsProps, "analysi
   );
 }
 
-function callerOf({ text, path }: NumberInput, { hasHeader, ...reading }: Reading, table: Table): Caller {
+function callerOf({ text, file }: TextInput, { hasHeader, ...reading }: Reading, table: Table): Caller {
   const header = hasHeader === undefined ? undefined : hasHeader ? "yes" : "no";
-  const shared = { ...reading, header, numbers: path === undefined ? text : undefined };
+  const shared = { ...reading, header, numbers: file === undefined ? text : undefined };
 
   // A script that names a column survives a change in their order, but two columns can share a name.
   const wordFor = (column: Column): string => {
@@ -105,6 +105,6 @@ function callerOf({ text, path }: NumberInput, { hasHeader, ...reading }: Readin
   return (operation, columns, args) => ({
     operation,
     args: { ...shared, column: columns.map(wordFor), ...args },
-    file: path,
+    file,
   });
 }

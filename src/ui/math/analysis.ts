@@ -5,7 +5,7 @@ import { type Histogram, histogramOf } from "../../lib/math/histogram";
 import type { Plot } from "../../lib/math/plot";
 import { presentValues, type Statistics, statisticsOf } from "../../lib/math/statistics";
 import type { Column, Table } from "../../lib/math/table";
-import { plotMarkdown } from "./plot-view";
+import { plotMarkdown } from "../plot-view";
 
 /** A plot with its Markdown, which is drawn once and not on every render. */
 export interface Picture {

@@ -1,13 +1,14 @@
 import { Icon, List } from "@raycast/api";
 import type { ReactElement } from "react";
 import { readByteSize } from "../../lib/format/read-byte-size";
+import { succeeds } from "../attempt";
 import { ErrorView } from "../error-view";
+import { InputList } from "../input-list";
 import { useLoad } from "../use-load";
+import { useTypedInput } from "../use-typed-input";
 import { selectionSections, sizeSections } from "./byte-sections";
-import { InputList } from "./input-list";
-import { readingsOf, succeeds } from "./readings";
+import { readingsOf } from "./readings";
 import { ResultSections } from "./result-sections";
-import { useTypedInput } from "./use-typed-input";
 
 const isSize = (text: string): boolean => succeeds(() => readingsOf(text, readByteSize));
 

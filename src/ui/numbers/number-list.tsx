@@ -1,12 +1,12 @@
 import { Action, Icon, Keyboard, List } from "@raycast/api";
 import { type ReactElement, useState } from "react";
+import { succeeds } from "../attempt";
 import { ErrorView } from "../error-view";
+import { InputList } from "../input-list";
 import { useLoad } from "../use-load";
-import { InputList } from "./input-list";
+import { useTypedInput } from "../use-typed-input";
 import { numberSections, patternSections, readQuantities } from "./number-sections";
-import { succeeds } from "./readings";
 import { ResultSections } from "./result-sections";
-import { useTypedInput } from "./use-typed-input";
 
 const EXAMPLE_PATTERNS = [
   "##.##",

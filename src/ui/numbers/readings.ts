@@ -1,4 +1,5 @@
 import { AmbiguousNumberError, DECIMAL_MARKS, type DecimalMark } from "../../lib/format/read-number";
+import { succeeds } from "../attempt";
 
 export interface Reading<Value> {
   value: Value;
@@ -19,14 +20,5 @@ export function readingsOf<Value>(
     const possible = DECIMAL_MARKS.filter((decimalMark) => succeeds(() => read(text, { decimalMark })));
     if (possible.length === 0) throw error;
     return possible.map((decimalMark) => ({ value: read(text, { decimalMark }), decimalMark }));
-  }
-}
-
-export function succeeds(work: () => unknown): boolean {
-  try {
-    work();
-    return true;
-  } catch {
-    return false;
   }
 }

@@ -1,8 +1,8 @@
 import { ActionPanel, type Icon, List } from "@raycast/api";
 import type { ReactElement, ReactNode } from "react";
 import type { Call } from "../../operations/operation";
+import { ResultActions } from "../actions/result-actions";
 import { oneLine } from "../markdown";
-import { ResultActions } from "../result-actions";
 
 export interface Result {
   label: string;

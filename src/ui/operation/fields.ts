@@ -2,7 +2,7 @@
 import type { Arguments, Operation } from "../../operations/operation";
 import { isInput, type Parameter, spelling } from "../../operations/parameters";
 import { parseValue } from "../../operations/run";
-import { fullPath } from "../pref/form-location";
+import { fullPath } from "../typed-path";
 
 export type FieldValue = string | boolean;
 

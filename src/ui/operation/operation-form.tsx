@@ -3,8 +3,9 @@ import { useForm } from "@raycast/utils";
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import { explain } from "../../lib/errors";
 import type { Call, Operation } from "../../operations/operation";
+import { ScriptActions } from "../actions/result-actions";
+import { succeeds } from "../attempt";
 import { fieldCheck, showFailure } from "../feedback";
-import { ScriptActions } from "../result-actions";
 import { useLoad } from "../use-load";
 import { argumentsOf, fieldNamedIn, type FieldOptions, fieldsOf, type FieldValue } from "./fields";
 import { ParameterField } from "./parameter-field";
@@ -42,7 +43,7 @@ export function OperationForm(props: OperationFormProps): ReactElement {
     onSubmit: () => true,
   });
   const currentCall = (): Call => ({ operation, args: argumentsOf(fields, values) });
-  const isSound = fields.every(({ key, read }) => fieldCheck(read)(values[key]) === undefined);
+  const isSound = fields.every(({ key, read }) => succeeds(() => read(values[key])));
   const previewed = useLoad(() => preview?.(currentCall()), [values]);
 
   async function submit({ onSubmit }: Submission): Promise<void> {

@@ -1,12 +1,12 @@
-import { isUtf8 } from "node:buffer";
 import { Action, ActionPanel, Detail, Icon, Keyboard } from "@raycast/api";
+import { isUtf8 } from "node:buffer";
 import { type ReactElement, useMemo, useState } from "react";
 import { counted } from "../../lib/plural";
 import type { Call } from "../../operations/operation";
 import { type Outcome, printedText } from "../../operations/run";
+import { ResultActions, ScriptActions } from "../actions/result-actions";
+import { SaveFileForm } from "../forms/save-file-form";
 import { codeBlock, escapeMarkdown } from "../markdown";
-import { ResultActions, ScriptActions } from "../result-actions";
-import { SaveFileForm } from "./save-file-form";
 
 const BYTES_SHOWN = 256;
 

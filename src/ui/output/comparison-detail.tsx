@@ -4,8 +4,8 @@ import { compareRuns, type Comparison, CUT_COMPARISON } from "../../lib/output/c
 import { counted } from "../../lib/plural";
 import { callOf } from "../../operations/operation";
 import { compareOutput } from "../../operations/output/read";
+import { ResultActions } from "../actions/result-actions";
 import { codeBlock, escapeMarkdown } from "../markdown";
-import { ResultActions } from "../result-actions";
 import { useLoad } from "../use-load";
 
 export function ComparisonDetail({ name }: { name: string }): ReactElement {

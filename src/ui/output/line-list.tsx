@@ -5,6 +5,7 @@ import { newestLines } from "../../lib/output/newest-lines";
 import { readRunTail } from "../../lib/output/read";
 import { ErrorView } from "../error-view";
 import { oneLine } from "../markdown";
+import { usePaging } from "../use-paging";
 import { ChannelActions } from "./channel-actions";
 import { useLive } from "./use-live";
 
@@ -15,8 +16,7 @@ const DEEP_SIZE = 5_000_000;
 
 /** Follows one channel. A list cannot be scrolled to its end from code, so the newest line is at the top. */
 export function LineList({ name }: { name: string }): ReactElement {
-  const [searchText, setSearchText] = useState("");
-  const [count, setCount] = useState(PAGE_SIZE);
+  const { search: searchText, count, listProps } = usePaging(PAGE_SIZE);
   const [selectedId, setSelectedId] = useState<string | null>(null);
   const size = searchText || count > PAGE_SIZE ? DEEP_SIZE : FIRST_SIZE;
   const { data: run, error, isLoading, reload } = useLive(name, () => readRunTail(name, "current", size), [size]);
@@ -30,16 +30,11 @@ export function LineList({ name }: { name: string }): ReactElement {
 
   return (
     <List
+      {...listProps(lines.length > count || (isCut && size === FIRST_SIZE))}
       isLoading={isLoading}
       navigationTitle={oneLine(run?.name ?? name)}
       searchBarPlaceholder="Search the lines"
-      onSearchTextChange={setSearchText}
       onSelectionChange={setSelectedId}
-      pagination={{
-        pageSize: PAGE_SIZE,
-        hasMore: lines.length > count || (isCut && size === FIRST_SIZE),
-        onLoadMore: () => setCount(count + PAGE_SIZE),
-      }}
     >
       {error ? (
         <ErrorView title="The Channel Could Not Be Read" error={error} />

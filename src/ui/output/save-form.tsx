@@ -8,8 +8,9 @@ import { abbreviateHome } from "../../lib/home";
 import { checkExtension, defaultFileName, desktopFolder, saveRun, type Scheme } from "../../lib/output/save";
 import { callOf } from "../../operations/operation";
 import { saveOutput } from "../../operations/output/save";
+import { ScriptActions } from "../actions/result-actions";
 import { confirmDestructive, fieldCheck, withProgress } from "../feedback";
-import { ScriptActions } from "../result-actions";
+import { needsFileName, ONE_FOLDER } from "../forms/fields";
 
 interface Values {
   fileName: string;
@@ -29,7 +30,7 @@ export function SaveForm({ name }: { name: string }): ReactElement {
   const { handleSubmit, itemProps, values } = useForm<Values>({
     initialValues: { fileName: defaultFileName(name), folder: [], scheme: "numbered", extension: "bak" },
     validation: {
-      fileName: (fileName = "") => (/^[^/]+$/.test(fileName.trim()) ? undefined : "Give a file name, without a slash."),
+      fileName: needsFileName,
       extension: fieldCheck(checkExtension),
     },
     async onSubmit(submitted) {
@@ -61,9 +62,7 @@ export function SaveForm({ name }: { name: string }): ReactElement {
       <Form.FilePicker
         title="Folder"
         info="Without one, the file goes on the Desktop."
-        canChooseDirectories
-        canChooseFiles={false}
-        allowMultipleSelection={false}
+        {...ONE_FOLDER}
         {...itemProps.folder}
       />
       <Form.Dropdown title="If It Exists" {...itemProps.scheme}>

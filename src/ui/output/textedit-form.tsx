@@ -6,9 +6,9 @@ import { callOf } from "../../operations/operation";
 import { look as parameters } from "../../operations/output/parameters";
 import { openOutput } from "../../operations/output/windows";
 import { parseValue } from "../../operations/run";
+import { ScriptActions } from "../actions/result-actions";
 import { fieldCheck, withToast } from "../feedback";
 import { escapeMarkdown } from "../markdown";
-import { ScriptActions } from "../result-actions";
 import { useLoad } from "../use-load";
 
 type Key = keyof Look;

@@ -8,13 +8,13 @@ import { isContainer, typeOf } from "../../lib/plist/value";
 import { formatValue, summarizeValue } from "../../lib/plist/value-text";
 import { callOf } from "../../operations/operation";
 import { getValue } from "../../operations/plist/read";
+import { ResultActions, ScriptActions } from "../actions/result-actions";
 import { withHUD, withToast } from "../feedback";
 import { oneLine } from "../markdown";
-import { valueMarkdown } from "../pref/value-markdown";
-import { ResultActions, ScriptActions } from "../result-actions";
+import { TYPE_LOOKS } from "../values/value-fields";
+import { valueMarkdown } from "../values/value-markdown";
 import { EditActions } from "./edit-actions";
 import type { Place } from "./place";
-import { TYPE_LOOKS } from "./value-fields";
 
 interface MemberItemProps {
   list: Place;

@@ -1,5 +1,5 @@
 import { ActionPanel, Icon, List } from "@raycast/api";
-import { type ReactElement, useMemo, useState, useSyncExternalStore } from "react";
+import { type ReactElement, useMemo, useSyncExternalStore } from "react";
 import { explain, type OsaxError } from "../../lib/errors";
 import { FORMAT_NAMES } from "../../lib/plist/document";
 import { formatKeyPath } from "../../lib/plist/key-path";
@@ -9,12 +9,11 @@ import { findAll, searchWords } from "../../lib/plist/search";
 import { isContainer, type PlistValue } from "../../lib/plist/value";
 import { ErrorView } from "../error-view";
 import { oneLine } from "../markdown";
+import { usePaging } from "../use-paging";
 import { DocumentActions } from "./document-actions";
 import { AddAction } from "./edit-actions";
 import { MemberItem } from "./member-item";
 import type { Place } from "./place";
-
-const PAGE_SIZE = 50;
 
 interface MemberListProps {
   place: Place;
@@ -33,10 +32,9 @@ interface Listing {
 export function MemberList({ place, open }: MemberListProps): ReactElement {
   const { session, origin, path } = place;
   const root = useSyncExternalStore(session.subscribe, () => session.value);
-  const [search, setSearch] = useState("");
-  const [shown, setShown] = useState(PAGE_SIZE);
+  const { search, count, listProps } = usePaging();
   const query = search.trim();
-  const { rows, kind, error } = useMemo(() => listing(root, place, query, shown + 1), [root, place, query, shown]);
+  const { rows, kind, error } = useMemo(() => listing(root, place, query, count + 1), [root, place, query, count]);
 
   const listAt = (other: Place): ReactElement => <MemberList place={other} />;
   const documentActions = <DocumentActions place={place} kind={kind} listAt={listAt} open={open} />;
@@ -44,15 +42,10 @@ export function MemberList({ place, open }: MemberListProps): ReactElement {
 
   return (
     <List
+      {...listProps(rows.length > count)}
       navigationTitle={session.title}
       searchBarPlaceholder="Search keys and values at any depth"
-      searchText={search}
       throttle
-      onSearchTextChange={(text) => {
-        setSearch(text);
-        setShown(PAGE_SIZE);
-      }}
-      pagination={{ pageSize: PAGE_SIZE, hasMore: rows.length > shown, onLoadMore: () => setShown(shown + PAGE_SIZE) }}
     >
       {error ? (
         <ErrorView title="Could Not List the Values" error={error}>
@@ -72,7 +65,7 @@ export function MemberList({ place, open }: MemberListProps): ReactElement {
         />
       )}
       <List.Section title={path.length > 0 ? oneLine(formatKeyPath(path)) : session.title} subtitle={traits}>
-        {rows.slice(0, shown).map((row) => (
+        {rows.slice(0, count).map((row) => (
           <MemberItem key={formatKeyPath(row.path)} list={place} row={row} listAt={listAt}>
             {documentActions}
           </MemberItem>

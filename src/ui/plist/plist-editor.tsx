@@ -3,11 +3,11 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type ReactElement, useState } from "react";
 import { fileSource, textSource } from "../../lib/files/source";
-import { expandTilde } from "../../lib/home";
 import { textFormatOf } from "../../lib/plist/document";
 import { PlistSession } from "../../lib/plist/session";
 import { ErrorView } from "../error-view";
 import { readInput } from "../input";
+import { pathIn } from "../typed-path";
 import { useLoad } from "../use-load";
 import { ChooseFileAction } from "./choose-file";
 import { MemberList } from "./member-list";
@@ -63,9 +63,4 @@ async function openSession(choice?: Choice): Promise<{ session: PlistSession; or
 function openFile(path: string): Promise<PlistSession> {
   const info = join(path, "Contents/Info.plist");
   return PlistSession.open(fileSource(existsSync(info) ? info : path));
-}
-
-function pathIn(text: string): string | undefined {
-  const path = expandTilde(text.trim());
-  return /^\/[^/*]/.test(path) && existsSync(path) ? path : undefined;
 }

@@ -6,13 +6,13 @@ import type { ReactElement } from "react";
 import { quoted } from "../../lib/errors";
 import { abbreviateHome } from "../../lib/home";
 import { FORMAT_NAMES, PLIST_FORMATS, type PlistFormat } from "../../lib/plist/document";
-import { isArchive } from "../../lib/plist/read-archive";
 import { unarchived } from "../../lib/plist/packed";
 import { saveFile } from "../../lib/plist/plist-file";
+import { isArchive } from "../../lib/plist/read-archive";
 import type { PlistSession } from "../../lib/plist/session";
 import { asArchive } from "../../lib/plist/write-archive";
 import { confirmDestructive, fieldCheck, withToast } from "../feedback";
-import { fullPath } from "../pref/form-location";
+import { fullPath } from "../typed-path";
 import { SavingForm } from "./value-forms";
 
 interface SaveValues {

@@ -1,15 +1,15 @@
 import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement, ReactNode } from "react";
-import { checkKey } from "../../lib/pref/edits";
 import { checkKeyIsFree, insertValue, renameKey, setValue } from "../../lib/plist/edits";
 import { placeName } from "../../lib/plist/key-path";
 import { isDictionary, type PlistContainer, type PlistValue } from "../../lib/plist/value";
 import { emptyText } from "../../lib/plist/value-text";
+import { checkKey } from "../../lib/pref/edits";
 import { fieldCheck } from "../feedback";
 import { oneLine } from "../markdown";
+import { type TypedText, typedTextOf, valueError, ValueFields, valueOf } from "../values/value-fields";
 import { applyEdit, type Place } from "./place";
-import { type TypedText, typedTextOf, valueError, ValueFields, valueOf } from "./value-fields";
 
 export function EditForm({ place, value }: { place: Place; value: PlistValue }): ReactElement {
   const { pop } = useNavigation();

@@ -4,10 +4,11 @@ import { quoted } from "../../lib/errors";
 import { findDomains, listDomains } from "../../lib/macos/defaults";
 import { changesIn } from "../../lib/pref/history";
 import { isPath, locate, type PrefLocation } from "../../lib/pref/location";
+import { succeeds } from "../attempt";
 import { ErrorView } from "../error-view";
-import { fieldCheck } from "../feedback";
 import { readInput } from "../input";
 import { useLoad } from "../use-load";
+import { wordTest } from "../word-test";
 import { locateTyped } from "./form-location";
 import { HistoryList } from "./history-list";
 import { KeyList } from "./key-list";
@@ -20,20 +21,18 @@ export function DomainList(): ReactElement {
   const domains = useLoad(async () => browsable(await listDomains()));
 
   const typed = search.trim();
-  const words = typed.toLowerCase().split(/\s+/);
+  const isWanted = wordTest(typed);
   const listed = new Set<string>();
   const sections = Object.entries({
     "Finder Selection": selected.data,
     "Recently Changed": recent.data,
     Domains: domains.data,
   }).map(([title, locations = []]) => {
-    const matches = locations.filter(
-      ({ id }) => !listed.has(id) && words.every((word) => id.toLowerCase().includes(word)),
-    );
+    const matches = locations.filter(({ id }) => !listed.has(id) && isWanted(id));
     for (const { id } of matches) listed.add(id);
     return { title, matches };
   });
-  const named = fieldCheck(locateTyped)(typed) === undefined ? locateTyped(typed) : undefined;
+  const named = succeeds(() => locateTyped(typed)) ? locateTyped(typed) : undefined;
 
   const historyAction = (
     <Action.Push
@@ -139,5 +138,5 @@ async function selectedFiles(): Promise<PrefLocation[]> {
 
 /** A mistyped `defaults write` leaves domains such as "-int", which cannot be named on a command line. */
 function browsable(names: string[]): PrefLocation[] {
-  return names.filter((name) => !isPath(name) && fieldCheck(locate)(name) === undefined).map(locate);
+  return names.filter((name) => !isPath(name) && succeeds(() => locate(name))).map(locate);
 }

@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
-import { basename } from "node:path";
 import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
+import { existsSync } from "node:fs";
+import { basename } from "node:path";
 import type { ReactElement } from "react";
 import { abbreviateHome } from "../../lib/home";
 import { type PlistFormat, writePlist } from "../../lib/plist/document";
@@ -10,9 +10,9 @@ import { readExistingPrefs } from "../../lib/pref/read";
 import { writeUserFile } from "../../lib/storage/user-file";
 import { callOf } from "../../operations/operation";
 import { exportPrefs } from "../../operations/pref/domains";
+import { ScriptActions } from "../actions/result-actions";
 import { confirmDestructive, fieldCheck, withToast } from "../feedback";
-import { ScriptActions } from "../result-actions";
-import { fullPath } from "./form-location";
+import { fullPath } from "../typed-path";
 
 const FORMAT_TITLES: Record<PlistFormat, string> = { xml: "XML", binary: "Binary", json: "JSON" };
 

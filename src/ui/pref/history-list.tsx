@@ -9,8 +9,8 @@ import { ErrorView } from "../error-view";
 import { withToast } from "../feedback";
 import { escapeMarkdown } from "../markdown";
 import { useLoad } from "../use-load";
+import { valueMarkdown } from "../values/value-markdown";
 import { undoAsking } from "./undo";
-import { valueMarkdown } from "./value-markdown";
 
 const MOST_KEYS_SHOWN = 20;
 

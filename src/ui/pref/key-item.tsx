@@ -6,15 +6,15 @@ import { formatValue, summarizeValue } from "../../lib/plist/value-text";
 import { writeJson } from "../../lib/plist/write-json";
 import { deletePref } from "../../lib/pref/edits";
 import type { PrefLocation } from "../../lib/pref/location";
+import { ResultActions } from "../actions/result-actions";
 import { confirmDestructive, withToast } from "../feedback";
 import { oneLine } from "../markdown";
-import { TYPE_LOOKS } from "../plist/value-fields";
-import { ResultActions } from "../result-actions";
+import { TYPE_LOOKS } from "../values/value-fields";
+import { valueMarkdown } from "../values/value-markdown";
 import { LocationActions } from "./location-actions";
 import { PrefForm } from "./pref-form";
 import { RenameForm } from "./rename-form";
 import { SnippetActions } from "./snippet-actions";
-import { valueMarkdown } from "./value-markdown";
 
 // A form sends its whole text to Raycast and back on every keystroke.
 const LONGEST_EDITABLE = 200_000;

@@ -1,37 +1,26 @@
 import { ActionPanel, Icon, List } from "@raycast/api";
-import { type ReactElement, useMemo, useState } from "react";
+import { type ReactElement, useMemo } from "react";
 import type { PrefLocation } from "../../lib/pref/location";
 import { readPrefs } from "../../lib/pref/read";
 import { searchPrefs } from "../../lib/pref/search";
 import { ErrorView } from "../error-view";
 import { useLoad } from "../use-load";
+import { usePaging } from "../use-paging";
 import { KeyItem } from "./key-item";
 import { LocationActions } from "./location-actions";
-
-const PAGE_SIZE = 50;
 
 /** The keys of one domain or file. */
 export function KeyList({ location, query = "" }: { location: PrefLocation; query?: string }): ReactElement {
   const { data: prefs, error, isLoading, reload } = useLoad(() => readPrefs(location));
-  const [search, setSearch] = useState(query);
-  const [shown, setShown] = useState(PAGE_SIZE);
+  const { search, count, listProps } = usePaging(50, query);
   const matches = useMemo(() => (prefs ? searchPrefs(prefs, search) : []), [prefs, search]);
 
   return (
     <List
+      {...listProps(matches.length > count)}
       isLoading={isLoading}
       navigationTitle={location.title}
       searchBarPlaceholder="Search keys and values"
-      searchText={search}
-      onSearchTextChange={(text) => {
-        setSearch(text);
-        setShown(PAGE_SIZE);
-      }}
-      pagination={{
-        pageSize: PAGE_SIZE,
-        hasMore: matches.length > shown,
-        onLoadMore: () => setShown(shown + PAGE_SIZE),
-      }}
     >
       {error && <ErrorView title="Could Not Read the Prefs" error={error} />}
       {prefs && (
@@ -48,7 +37,7 @@ export function KeyList({ location, query = "" }: { location: PrefLocation; quer
       )}
       {prefs &&
         matches
-          .slice(0, shown)
+          .slice(0, count)
           .map((entry) => <KeyItem key={entry[0]} location={location} prefs={prefs} entry={entry} reload={reload} />)}
     </List>
   );

@@ -9,7 +9,7 @@ import { readPrefs } from "../../lib/pref/read";
 import type { Pref } from "../../operations/pref/snippets";
 import { confirmDestructive, fieldCheck, withToast } from "../feedback";
 import { oneLine } from "../markdown";
-import { type TypedText, typedTextOf, valueError, ValueFields, valueOf } from "../plist/value-fields";
+import { type TypedText, typedTextOf, valueError, ValueFields, valueOf } from "../values/value-fields";
 import { locateTyped } from "./form-location";
 import { SnippetActions } from "./snippet-actions";
 

@@ -5,7 +5,7 @@ import { exportedText } from "../../lib/recipe/recipe-file";
 import type { Library } from "../../lib/recipe/recipe-store";
 import type { Sample } from "../../lib/recipe/sample";
 import { withToast } from "../feedback";
-import { SaveFileForm } from "../operation/save-file-form";
+import { SaveFileForm } from "../forms/save-file-form";
 import { ImportForm } from "./import-form";
 import { NameForm } from "./name-form";
 import { StepList } from "./step-list";

@@ -5,7 +5,7 @@ import type { Sample } from "../../lib/recipe/sample";
 import { ErrorView } from "../error-view";
 import { withToast } from "../feedback";
 import { codeBlock } from "../markdown";
-import { previewMarkdown } from "../transform/preview";
+import { previewMarkdown } from "../operation/preview";
 import { MoveActions } from "./move-actions";
 import { OperationPicker } from "./operation-picker";
 import { StepForm } from "./step-form";

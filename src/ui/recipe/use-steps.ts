@@ -8,7 +8,7 @@ import { transformText } from "../../operations/recipe/chain";
 import { type DescribedStep, describeSteps } from "../../operations/recipe/describe";
 import { linksOf } from "../../operations/recipe/resolve";
 import { stepOf } from "../../operations/recipe/steps";
-import { type Preview, previewOf } from "../transform/preview";
+import { type Preview, previewOf } from "../operation/preview";
 import { type Loaded, useLoad } from "../use-load";
 
 export interface StepRow extends DescribedStep {

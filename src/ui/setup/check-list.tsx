@@ -3,8 +3,8 @@ import type { ReactElement } from "react";
 import { type CheckResult, checkSetup, setupReport } from "../../lib/setup/checks";
 import { callOf } from "../../operations/operation";
 import { doctor } from "../../operations/toolbox/doctor";
+import { ScriptActions } from "../actions/result-actions";
 import { escapeMarkdown } from "../markdown";
-import { ScriptActions } from "../result-actions";
 import { useLoad } from "../use-load";
 
 /** In the order that they are listed. */

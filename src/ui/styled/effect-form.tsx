@@ -1,9 +1,9 @@
 import { Form, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
-import { explain } from "../../lib/errors";
 import { compileSpotEffects } from "../../lib/styled/spot-effects";
 import type { SpotEffect } from "../../lib/styled/style";
+import { problemWith } from "../attempt";
 import {
   EFFECT_FIELDS,
   type FieldValues,
@@ -27,11 +27,8 @@ export function EffectForm({ effect, onSave }: EffectFormProps): ReactElement {
     validation: { regex: (regex) => (regex ? undefined : "Give a word or a pattern."), ...validators(EFFECT_FIELDS) },
     async onSubmit(values): Promise<void> {
       const edited = { regex: values.regex, attributes: readFields(EFFECT_FIELDS, values) };
-      try {
-        await compileSpotEffects([{ spotEffects: [edited] }]);
-      } catch (error) {
-        return setValidationError("regex", explain(error).message);
-      }
+      const problem = await problemWith(() => compileSpotEffects([{ spotEffects: [edited] }]));
+      if (problem) return setValidationError("regex", problem);
       if (await onSave(edited)) pop();
     },
   });

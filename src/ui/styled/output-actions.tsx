@@ -9,9 +9,9 @@ import type { StyledText } from "../../lib/styled/runs";
 import type { NamedStyle } from "../../lib/styled/style";
 import { type Call, callOf } from "../../operations/operation";
 import { styledCopy } from "../../operations/styled/compose";
+import { ScriptActions } from "../actions/result-actions";
 import { withHUD } from "../feedback";
-import { SaveFileForm } from "../operation/save-file-form";
-import { ScriptActions } from "../result-actions";
+import { SaveFileForm } from "../forms/save-file-form";
 
 const FILE_FORMATS: { format: Format; title: string; shortcut: Keyboard.Shortcut }[] = [
   { format: "rtf", title: "Save as RTF", shortcut: { modifiers: ["cmd"], key: "s" } },

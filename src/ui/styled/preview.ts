@@ -2,7 +2,7 @@ import { explain } from "../../lib/errors";
 import { type Block, composeBlocks } from "../../lib/styled/blocks";
 import { drawPage } from "../../lib/styled/preview/draw-page";
 import type { NamedStyle } from "../../lib/styled/style";
-import { escapeMarkdown } from "../markdown";
+import { escapeMarkdown, svgAddress } from "../markdown";
 
 const PREVIEW_LENGTH = 3_000;
 
@@ -19,7 +19,7 @@ export async function previewMarkdown(blocks: Block[], styles: NamedStyle[]): Pr
 
   try {
     const { svg, isCut } = drawPage(await composeBlocks(shown, styles));
-    const image = `![Preview](data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")})`;
+    const image = `![Preview](${svgAddress(svg)})`;
     return isCut || room < 0 ? `${image}\n\nThe preview shows only the start.` : image;
   } catch (error) {
     return `**No preview.** ${escapeMarkdown(explain(error).message)}`;

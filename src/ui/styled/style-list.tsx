@@ -6,7 +6,7 @@ import { allStyles, deleteStyle, type ListedStyle, undoStyleChange } from "../..
 import { exportStyles } from "../../lib/styled/style-files";
 import { ErrorView } from "../error-view";
 import { confirmDestructive, withToast } from "../feedback";
-import { SaveFileForm } from "../operation/save-file-form";
+import { SaveFileForm } from "../forms/save-file-form";
 import { useLoad } from "../use-load";
 import { DeleteAction, UndoAction } from "./change-actions";
 import { EffectList } from "./effect-list";

@@ -6,15 +6,12 @@ import { explain } from "../../lib/errors";
 import { splitWords } from "../../lib/listing/name-tests";
 import { checkFolders } from "../../lib/sync/folders";
 import { type Pair, savePair } from "../../lib/sync/pairs";
-import { dateProblem, filled } from "../listing/fields";
+import { dateProblem } from "../forms/date-field";
+import { filled, needsFolder, ONE_FOLDER } from "../forms/fields";
 
 type Fields = Record<"name" | "after" | "exceptFolder" | "exceptExtension" | "onlyExtension", string> &
   Record<"source" | "destination", string[]> &
   Record<"subfolders" | "followLinks", boolean>;
-
-const ONE_FOLDER = { canChooseDirectories: true, canChooseFiles: false, allowMultipleSelection: false };
-
-const needsFolder = (paths?: string[]): string | undefined => (paths?.length ? undefined : "Choose a folder.");
 
 /** Edits a pair, or without one creates it. */
 export function PairForm({ pair, onSaved }: { pair?: Pair; onSaved(): void }): ReactElement {

@@ -5,10 +5,10 @@ import type { Pair } from "../../lib/sync/pairs";
 import { isCopy, placeOf, reportLines, type Step, summarize, type SyncAction } from "../../lib/sync/plan";
 import { syncOperation } from "../../operations/file/sync-folders";
 import { callOf } from "../../operations/operation";
+import { ResultActions } from "../actions/result-actions";
 import { ErrorView } from "../error-view";
-import { usePages } from "../listing/use-pages";
 import { oneLine } from "../markdown";
-import { ResultActions } from "../result-actions";
+import { usePagedRows } from "../use-paging";
 import { useSync } from "./use-sync";
 
 // What needs the user's eye comes first.
@@ -28,7 +28,7 @@ export function SyncReport({ pair }: { pair: Pair }): ReactElement {
     () => plan && [...plan.steps].sort((first, second) => LOOKS[first.action].rank - LOOKS[second.action].rank),
     [plan],
   );
-  const { shown, isSearching, listProps } = usePages(steps, searchedText);
+  const { shown, isSearching, listProps } = usePagedRows(steps, searchedText, 100);
   const { name, ...settings } = pair;
 
   const refresh = (

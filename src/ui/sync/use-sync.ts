@@ -5,8 +5,8 @@ import { applyPlan } from "../../lib/sync/apply-plan";
 import { makePlan } from "../../lib/sync/make-plan";
 import { countOf, type Plan, summarize, type SyncSettings } from "../../lib/sync/plan";
 import { confirmDestructive, type Progress, withProgress } from "../feedback";
-import { MOST_ITEMS } from "../listing/fields";
 import { type Loaded, useLoad } from "../use-load";
+import { MOST_ITEMS } from "../use-paging";
 
 interface Sync extends Loaded<Plan> {
   /** What had to be assumed in reading the date. */

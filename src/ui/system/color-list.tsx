@@ -5,10 +5,11 @@ import { pickColor } from "../../lib/system/pick-color";
 import { isColor, readColor } from "../../lib/system/read-color";
 import { callOf } from "../../operations/operation";
 import { systemChooseColor, systemColor } from "../../operations/system/color";
+import { ResultActions, ScriptActions } from "../actions/result-actions";
 import { ErrorView } from "../error-view";
 import { withToast } from "../feedback";
 import { readInput } from "../input";
-import { ResultActions, ScriptActions } from "../result-actions";
+import { svgAddress } from "../markdown";
 import { useLoad } from "../use-load";
 
 const FORM_TITLES: Record<ColorForm, string> = { hex: "Hex", css: "CSS", hsl: "CSS HSL", applescript: "AppleScript" };
@@ -85,5 +86,5 @@ export function ColorList({ argument }: { argument?: string }): ReactElement {
 /** An image, because Raycast adjusts a tint for contrast. */
 function swatch(css: string): string {
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><circle cx="16" cy="16" r="15" fill="${css}" stroke="gray"/></svg>`;
-  return `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
+  return svgAddress(svg);
 }

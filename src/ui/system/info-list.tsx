@@ -10,9 +10,10 @@ import { type Call, callOf } from "../../operations/operation";
 import { systemInfo, systemSysctl } from "../../operations/system/info";
 import { systemScreens } from "../../operations/system/screens";
 import { systemVolume } from "../../operations/system/sound";
+import { ResultActions } from "../actions/result-actions";
 import { oneLine } from "../markdown";
-import { ResultActions } from "../result-actions";
 import { type Loaded, useLoad } from "../use-load";
+import { wordTest } from "../word-test";
 
 const VOLUME_TITLES = { output: "Output Volume", input: "Input Volume", alert: "Alert Volume" };
 
@@ -83,8 +84,8 @@ export function InfoList(): ReactElement {
 
 function matchingRows({ title, loaded: { data = [], error } }: Section, typed: string): Row[] {
   const rows = error ? [{ title: "Could Not Be Read", text: error.message }] : data;
-  const words = typed.toLowerCase().split(/\s+/);
-  return rows.filter((row) => words.every((word) => `${title} ${row.title} ${row.text}`.toLowerCase().includes(word)));
+  const matches = wordTest(typed);
+  return rows.filter((row) => matches(`${title} ${row.title} ${row.text}`));
 }
 
 function infoRow({ field, title, text }: InfoRow): Row {

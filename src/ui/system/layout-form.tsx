@@ -6,8 +6,8 @@ import { checkLayoutName, LAST_REMOVED, readLayouts, summaryOf } from "../../lib
 import { type LayoutPart, saveLayout } from "../../lib/system/save-layout";
 import { callOf } from "../../operations/operation";
 import { systemSaveLayout } from "../../operations/system/layouts";
+import { ScriptActions } from "../actions/result-actions";
 import { confirmDestructive, fieldCheck, withToast } from "../feedback";
-import { ScriptActions } from "../result-actions";
 
 export function LayoutForm({ onSaved = popToRoot }: { onSaved?: () => unknown }): ReactElement {
   const { handleSubmit, itemProps, values } = useForm<{ name: string; part: string }>({

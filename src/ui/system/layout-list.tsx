@@ -12,9 +12,9 @@ import { restoreLayout } from "../../lib/system/restore-layout";
 import type { LayoutPart } from "../../lib/system/save-layout";
 import { callOf } from "../../operations/operation";
 import { systemRestoreLayout } from "../../operations/system/layouts";
+import { ScriptActions } from "../actions/result-actions";
 import { ErrorView } from "../error-view";
 import { confirmDestructive, withProgress, withToast } from "../feedback";
-import { ScriptActions } from "../result-actions";
 import { useLoad } from "../use-load";
 import { LayoutForm } from "./layout-form";
 

@@ -1,12 +1,12 @@
 import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
 import type { ReactElement, ReactNode } from "react";
 import { stepOf } from "../../operations/recipe/steps";
+import { ResultActions, ScriptActions } from "../actions/result-actions";
 import { withToast } from "../feedback";
 import { escapeMarkdown, oneLine } from "../markdown";
 import { operationKeywords } from "../operation/operation-keywords";
+import { type Preview, previewMarkdown } from "../operation/preview";
 import { SaveRecipeForm } from "../recipe/name-form";
-import { ResultActions, ScriptActions } from "../result-actions";
-import { type Preview, previewMarkdown } from "./preview";
 import { ADD_STEP, SAVE_RECIPE, TransformForm } from "./transform-form";
 import type { Transform } from "./transforms";
 import { countUse } from "./usage";

@@ -4,17 +4,19 @@ import { counted } from "../../lib/plural";
 import { transformText } from "../../operations/recipe/chain";
 import { stepOf } from "../../operations/recipe/steps";
 import { ErrorView } from "../error-view";
+import { type Preview, previewOf } from "../operation/preview";
 import { SaveRecipeForm } from "../recipe/name-form";
+import { readTextInput, type TextInput } from "../text-input";
 import { useLoad } from "../use-load";
-import { type Preview, previewOf } from "./preview";
-import { readTextInput, type TextInput } from "./text-input";
 import { TransformItem } from "./transform-item";
 import { type Transform, TRANSFORMS } from "./transforms";
 import { mostUsedFirst } from "./usage";
 import { useChain } from "./use-chain";
 
 export function TransformList({ argument }: { argument?: string }): ReactElement {
-  const { data, error, isLoading } = useLoad(() => Promise.all([readTextInput(argument), mostUsedFirst(TRANSFORMS)]));
+  const { data, error, isLoading } = useLoad(() =>
+    Promise.all([readTextInput({ argument }), mostUsedFirst(TRANSFORMS)]),
+  );
   if (data?.[0].text) return <Transforms input={data[0]} transforms={data[1]} />;
 
   return (

@@ -2,7 +2,7 @@ import { useState } from "react";
 import { type Sample, sampleOf } from "../../lib/recipe/sample";
 import type { Call } from "../../operations/operation";
 import { transformText } from "../../operations/recipe/chain";
-import { callOn, type TextInput } from "./text-input";
+import { callOn, type TextInput } from "../text-input";
 
 /** The steps taken so far on an input. Of each one's result only a sample is kept, so that large texts do not pile up. */
 export interface Chain {

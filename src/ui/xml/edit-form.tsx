@@ -4,8 +4,8 @@ import { type ReactElement, useMemo } from "react";
 import { explain } from "../../lib/errors";
 import type { Arguments, Call, Operation } from "../../operations/operation";
 import { xmlAdd, xmlAddNamespace, xmlSetAttribute, xmlSetText, xmlSetXml } from "../../operations/xml/edit";
+import { ScriptActions } from "../actions/result-actions";
 import { confirmDestructive } from "../feedback";
-import { ScriptActions } from "../result-actions";
 import { callOn, type Subject } from "./subject";
 
 interface EditValues {

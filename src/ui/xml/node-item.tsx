@@ -16,9 +16,9 @@ import {
 import type { Call } from "../../operations/operation";
 import { xmlRemove } from "../../operations/xml/edit";
 import { xmlQuery } from "../../operations/xml/query";
+import { ResultActions } from "../actions/result-actions";
 import { confirmDestructive, withHUD, withToast } from "../feedback";
 import { codeBlock, oneLine } from "../markdown";
-import { ResultActions } from "../result-actions";
 import { EditForm } from "./edit-form";
 import { callOn, type Subject } from "./subject";
 

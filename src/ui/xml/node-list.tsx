@@ -10,12 +10,11 @@ import { xmlQuery } from "../../operations/xml/query";
 import { xmlFind } from "../../operations/xml/search";
 import { ErrorView } from "../error-view";
 import { useLoad } from "../use-load";
+import { usePaging } from "../use-paging";
 import { NodeItem } from "./node-item";
 import { OutlineItem, ValueItem } from "./result-items";
 import { type Mode, MODES, searchDocument } from "./rows";
 import { callOn, type Subject } from "./subject";
-
-const PAGE_SIZE = 50;
 
 interface NodeListProps {
   subject: Subject;
@@ -24,23 +23,21 @@ interface NodeListProps {
   documentActions: ReactNode;
 }
 
-/** `at` is the path of the node being browsed. A path outlives an edit, and a node does not. */
-interface Position {
-  at: string;
-  mode: Mode;
-  search: string;
-  shown: number;
-}
-
 export function NodeList({ subject, isLoading, onEdit, documentActions }: NodeListProps): ReactElement {
-  const [{ at, mode, search, shown }, setPosition] = useState<Position>({
-    at: "/",
-    mode: "xpath",
-    search: "",
-    shown: PAGE_SIZE,
-  });
-  const move = (change: Partial<Position>): void => setPosition((old) => ({ ...old, shown: PAGE_SIZE, ...change }));
-  const browse = (path: string): void => move({ at: path, mode: "xpath", search: "" });
+  // The node being browsed is kept by its path, which outlives an edit.
+  const [at, setAt] = useState("/");
+  const [mode, setMode] = useState<Mode>("xpath");
+  const { search, count: shown, setSearch, listProps } = usePaging();
+
+  function searchBy(chosen: Mode, text: string): void {
+    setMode(chosen);
+    setSearch(text);
+  }
+
+  function browse(path: string): void {
+    setAt(path);
+    searchBy("xpath", "");
+  }
 
   // The nodes are kept with their document, since the last result stays on show while the next one loads.
   const found = useLoad(async () => {
@@ -79,7 +76,7 @@ export function NodeList({ subject, isLoading, onEdit, documentActions }: NodeLi
 
     if (isOutline) {
       const entries = outline.filter(({ path }) => path.toLowerCase().includes(search.trim().toLowerCase()));
-      const onShow = (path: string): void => move({ mode: "xpath", search: path });
+      const onShow = (path: string): void => searchBy("xpath", path);
       return paged(entries, (entry) => <OutlineItem key={entry.path} {...{ entry, subject, onShow, actions }} />);
     }
 
@@ -96,16 +93,14 @@ export function NodeList({ subject, isLoading, onEdit, documentActions }: NodeLi
   const { count, page } = rows();
   return (
     <List
+      {...listProps(count > shown)}
       isLoading={isLoading || found.isLoading || (!found.error && found.data?.document !== subject.document)}
       isShowingDetail={!isOutline && count > 0}
       navigationTitle={subject.title}
       searchBarPlaceholder={mode === "xpath" ? "Type an XPath, such as //title" : `Search the ${mode}`}
-      searchText={search}
-      onSearchTextChange={(text) => move({ search: text })}
       throttle
-      pagination={{ pageSize: PAGE_SIZE, hasMore: count > shown, onLoadMore: () => move({ shown: shown + PAGE_SIZE }) }}
       searchBarAccessory={
-        <List.Dropdown tooltip="Search By" value={mode} onChange={(value) => move({ mode: value as Mode })}>
+        <List.Dropdown tooltip="Search By" value={mode} onChange={(value) => searchBy(value as Mode, search)}>
           {Object.entries(MODES).map(([value, title]) => (
             <List.Dropdown.Item key={value} value={value} title={title} />
           ))}

@@ -3,8 +3,8 @@ import type { ReactElement, ReactNode } from "react";
 import type { OutlineEntry } from "../../lib/xml/outline";
 import type { Call } from "../../operations/operation";
 import { xmlOutline } from "../../operations/xml/inspect";
+import { ResultActions, ScriptActions } from "../actions/result-actions";
 import { codeBlock, oneLine } from "../markdown";
-import { ResultActions, ScriptActions } from "../result-actions";
 import { callOn, type Subject } from "./subject";
 
 interface ValueItemProps {

@@ -5,9 +5,9 @@ import { decodeXml } from "../../lib/xml/encoding";
 import type { Call, Operation } from "../../operations/operation";
 import { printedText } from "../../operations/run";
 import { pair } from "../../operations/xml/options";
+import { ResultActions } from "../actions/result-actions";
 import { fieldCheck } from "../feedback";
 import { codeBlock, escapeMarkdown } from "../markdown";
-import { ResultActions } from "../result-actions";
 import { useLoad } from "../use-load";
 import { callOn, runOn, type Subject } from "./subject";
 

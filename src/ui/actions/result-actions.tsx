@@ -1,9 +1,9 @@
 import { Action, ActionPanel, Clipboard, Icon } from "@raycast/api";
 import type { ReactElement } from "react";
-import { locateOsax } from "../lib/osax-location";
-import type { Call } from "../operations/operation";
-import { appleScriptCommand, shellCommand } from "../operations/script-text";
-import { withHUD } from "./feedback";
+import { locateOsax } from "../../lib/osax-location";
+import type { Call } from "../../operations/operation";
+import { appleScriptCommand, shellCommand } from "../../operations/script-text";
+import { withHUD } from "../feedback";
 
 /** Text, or a way to make it when it is too large or slow to hold for every row. */
 type Lazy<Value> = Value | (() => Value | Promise<Value>);

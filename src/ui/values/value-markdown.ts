@@ -1,7 +1,7 @@
 import { type PlistValue, typeOf } from "../../lib/plist/value";
 import { formatValue } from "../../lib/plist/value-text";
 import { codeBlock, escapeMarkdown, oneLine } from "../markdown";
-import { TYPE_LOOKS } from "../plist/value-fields";
+import { TYPE_LOOKS } from "./value-fields";
 
 /** A value under a line that gives its label and type. */
 export function valueMarkdown(label: string, value: PlistValue | undefined): string {

@@ -1,12 +1,12 @@
-import { basename } from "node:path";
 import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
+import { basename } from "node:path";
 import type { ReactElement } from "react";
 import { fileSource } from "../../lib/files/source";
 import { counted } from "../../lib/plural";
 import { replaceMatches } from "../../lib/search/replace";
+import { ResultActions } from "../actions/result-actions";
 import type { Input } from "../input";
-import { ResultActions } from "../result-actions";
 import { useLoad } from "../use-load";
 import { ChangeList } from "./change-list";
 import { HistoryAction } from "./history-list";

@@ -1,12 +1,13 @@
 import { Action, environment, Icon, Keyboard } from "@raycast/api";
 import type { ReactElement } from "react";
-import { drawPlot, type Plot } from "../../lib/math/plot";
-import { SaveFileForm } from "../operation/save-file-form";
+import { drawPlot, type Plot } from "../lib/math/plot";
+import { SaveFileForm } from "./forms/save-file-form";
+import { svgAddress } from "./markdown";
 
 /** A plot as a Markdown image, in Raycast's present appearance. */
 export function plotMarkdown(plot: Plot): string {
   const svg = drawPlot(plot, environment.appearance);
-  return `![Plot](data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")})`;
+  return `![Plot](${svgAddress(svg)})`;
 }
 
 /** Saves the plot as it is shown. `name` is the suggested file name, less its extension. */

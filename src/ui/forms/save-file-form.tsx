@@ -1,12 +1,12 @@
-import { existsSync } from "node:fs";
-import { basename } from "node:path";
 import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
+import { existsSync } from "node:fs";
+import { basename } from "node:path";
 import type { ReactElement } from "react";
 import { abbreviateHome } from "../../lib/home";
 import { writeUserFile } from "../../lib/storage/user-file";
 import { confirmDestructive, fieldCheck, withToast } from "../feedback";
-import { fullPath } from "../pref/form-location";
+import { fullPath } from "../typed-path";
 
 interface SaveFileFormProps {
   title: string;

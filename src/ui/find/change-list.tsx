@@ -1,5 +1,5 @@
-import { basename } from "node:path";
 import { Action, ActionPanel, Icon, List, useNavigation } from "@raycast/api";
+import { basename } from "node:path";
 import type { ReactElement } from "react";
 import { quoted } from "../../lib/errors";
 import { abbreviateHome } from "../../lib/home";
@@ -7,10 +7,10 @@ import { counted } from "../../lib/plural";
 import type { Change } from "../../lib/search/changes";
 import { type Plan, planReplacement } from "../../lib/search/plan";
 import { applyPlan } from "../../lib/search/write-files";
+import { ScriptActions } from "../actions/result-actions";
 import { ErrorView } from "../error-view";
 import { confirmDestructive, withProgress } from "../feedback";
 import { codeBlock, escapeMarkdown } from "../markdown";
-import { ScriptActions } from "../result-actions";
 import { useLoad } from "../use-load";
 import { HistoryAction, HistoryList } from "./history-list";
 import { type Query, replaceCall, searchOf } from "./query";

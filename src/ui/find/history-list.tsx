@@ -1,5 +1,5 @@
-import { basename } from "node:path";
 import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import { basename } from "node:path";
 import type { ReactElement } from "react";
 import { counted } from "../../lib/plural";
 import { backupPath, keepOnly, pastReplacements, type Replacement } from "../../lib/search/history";

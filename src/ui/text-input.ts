@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import { OsaxError } from "../../lib/errors";
-import { fileSource } from "../../lib/files/source";
-import type { Call } from "../../operations/operation";
-import { inputKey } from "../../operations/recipe/steps";
-import { readInput } from "../input";
+import { OsaxError } from "../lib/errors";
+import { fileSource } from "../lib/files/source";
+import type { Call } from "../operations/operation";
+import { inputKey } from "../operations/recipe/steps";
+import { type InputOptions, readInput } from "./input";
 
 export interface TextInput {
   /** Where it came from, for display. */
@@ -13,12 +13,14 @@ export interface TextInput {
 }
 
 /** The argument, else the file selected in Finder, else the selected text, else the clipboard. */
-export async function readTextInput(argument?: string): Promise<TextInput> {
-  const { origin, text, paths } = await readInput({ argument, takesFiles: true });
+export async function readTextInput(options: Omit<InputOptions, "takesFiles"> = {}): Promise<TextInput> {
+  const { origin, text, paths } = await readInput({ ...options, takesFiles: true });
   if (paths.length === 0) return { origin, text };
-  if (paths.length > 1) throw new OsaxError("Several files are selected in Finder. Select one.");
+  if (paths.length > 1) throw new OsaxError(`${paths.length} items are selected in Finder. Select one file.`);
+  return readTextFile(paths[0]);
+}
 
-  const [file] = paths;
+export async function readTextFile(file: string): Promise<TextInput> {
   return { origin: basename(file), text: (await fileSource(file).decoded()).text, file };
 }
 

@@ -1,13 +1,10 @@
 import { List } from "@raycast/api";
-import type { ReactElement, ReactNode } from "react";
-import type { TypedInput } from "./use-typed-input";
+import type { ReactElement } from "react";
+import type { SearchText } from "./use-typed-input";
 
-interface InputListProps {
-  input: Pick<TypedInput, "text" | "setText">;
+interface InputListProps extends List.Props {
+  input: SearchText;
   placeholder: string;
-  isLoading: boolean;
-  navigationTitle?: string;
-  children: ReactNode;
 }
 
 /** A list whose search bar is its input, and not a filter. */
