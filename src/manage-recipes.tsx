@@ -1,7 +1,7 @@
+import type { LaunchProps } from "@raycast/api";
 import type { ReactElement } from "react";
 import { RecipeList } from "./ui/recipe/recipe-list";
-import { readTextInput } from "./ui/text-input";
 
-export default function ManageRecipes(): ReactElement {
-  return <RecipeList readInput={readTextInput} />;
+export default function ManageRecipes({ launchContext }: LaunchProps): ReactElement {
+  return <RecipeList isHandedOver={launchContext?.isHandedOver === true} />;
 }

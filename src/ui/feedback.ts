@@ -14,13 +14,17 @@ export async function withHUD(work: () => Promise<string>): Promise<void> {
 /** Runs an action in a view, shows the line that it returns, if any, and tells whether it succeeded. */
 export async function withToast(work: () => Promise<string | void>): Promise<boolean> {
   try {
-    const title = await work();
-    if (title) await showToast({ style: Toast.Style.Success, title });
+    await showSuccess(await work());
     return true;
   } catch (error) {
     await showFailure(error);
     return false;
   }
+}
+
+/** Shows the line that some work returned, if it returned one. */
+export async function showSuccess(title: string | void): Promise<void> {
+  if (title) await showToast({ style: Toast.Style.Success, title });
 }
 
 export interface Progress {

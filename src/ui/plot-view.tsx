@@ -1,6 +1,7 @@
-import { Action, environment, Icon, Keyboard } from "@raycast/api";
+import { environment } from "@raycast/api";
 import type { ReactElement } from "react";
 import { drawPlot, type Plot } from "../lib/math/plot";
+import { SaveAction } from "./actions/standard-actions";
 import { SaveFileForm } from "./forms/save-file-form";
 import { svgAddress } from "./markdown";
 
@@ -14,10 +15,8 @@ export function plotMarkdown(plot: Plot): string {
 export function SavePlotAction({ plot, name }: { plot: () => Plot; name: string }): ReactElement {
   const content = async (): Promise<string> => drawPlot(plot(), environment.appearance);
   return (
-    <Action.Push
+    <SaveAction
       title="Save Plot"
-      icon={Icon.SaveDocument}
-      shortcut={Keyboard.Shortcut.Common.Save}
       target={<SaveFileForm title="Save Plot" suggested={`~/Desktop/${name}.svg`} content={content} />}
     />
   );

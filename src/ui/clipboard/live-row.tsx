@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import { Action, ActionPanel, Icon, List } from "@raycast/api";
 import type { ReactElement } from "react";
 import { summaryOf } from "../../lib/clipboard/describe";
 import { checkNewName, takeSnapshot } from "../../lib/clipboard/snapshots";
@@ -6,13 +6,14 @@ import type { Inspection } from "../../lib/macos/pasteboard";
 import { clipboardInfo } from "../../operations/clipboard/types";
 import { callOf } from "../../operations/operation";
 import { ScriptActions } from "../actions/result-actions";
+import { CreateAction, RefreshAction } from "../actions/standard-actions";
 import { withToast } from "../feedback";
 import { escapeMarkdown } from "../markdown";
 import type { Loaded } from "../use-load";
 import { ContentsDetail } from "./contents-detail";
-import { NameForm } from "./name-form";
 import { outcomeLine } from "./outcome-line";
 import { SaveTypeAction } from "./save-type-form";
+import { SnapshotNameForm } from "./snapshot-name-form";
 import { type Library, UndoActions } from "./undo-actions";
 
 /** The row for what is on the clipboard now. */
@@ -37,21 +38,18 @@ export function LiveRow({ live, library }: { live: Loaded<Inspection>; library: 
       actions={
         <ActionPanel>
           <Action title="Take Snapshot" icon={Icon.Camera} onAction={() => withToast(save)} />
-          <Action.Push
+          <CreateAction
             title="Take Named Snapshot"
-            icon={Icon.Pencil}
-            shortcut={Keyboard.Shortcut.Common.New}
             target={
-              <NameForm title="Take Snapshot" check={(name) => checkNewName(library.snapshots, name)} save={save} />
+              <SnapshotNameForm
+                title="Take Snapshot"
+                check={(name) => checkNewName(library.snapshots, name)}
+                save={save}
+              />
             }
           />
           {contents && <SaveTypeAction contents={contents} />}
-          <Action
-            title="Refresh"
-            icon={Icon.ArrowClockwise}
-            shortcut={Keyboard.Shortcut.Common.Refresh}
-            onAction={library.reload}
-          />
+          <RefreshAction onAction={library.reload} />
           <UndoActions library={library} />
           <ScriptActions call={callOf(clipboardInfo, {})} />
         </ActionPanel>

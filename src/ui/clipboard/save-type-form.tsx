@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon, Keyboard, useNavigation } from "@raycast/api";
+import { Form, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import { existsSync } from "node:fs";
 import { extname, join } from "node:path";
@@ -9,8 +9,12 @@ import { knownType } from "../../lib/clipboard/type-names";
 import { quoted } from "../../lib/errors";
 import { formatBytes } from "../../lib/format/byte-size";
 import { abbreviateHome, expandTilde } from "../../lib/home";
+import { clipboardGet } from "../../operations/clipboard/types";
+import { callOf } from "../../operations/operation";
+import { SaveAction } from "../actions/standard-actions";
 import { withToast } from "../feedback";
 import { needsFileName, needsFolder, ONE_FOLDER } from "../forms/fields";
+import { SubmitForm } from "../forms/submit-form";
 
 interface Values {
   choice: string;
@@ -28,21 +32,14 @@ export function SaveTypeAction(props: SaveTypeProps): ReactElement | null {
   const { withheld, items } = props.contents;
   if (withheld || items.every(({ types }) => types.length === 0)) return null;
 
-  return (
-    <Action.Push
-      title="Save Type to File"
-      icon={Icon.SaveDocument}
-      shortcut={Keyboard.Shortcut.Common.Save}
-      target={<SaveTypeForm {...props} />}
-    />
-  );
+  return <SaveAction title="Save Type to File" target={<SaveTypeForm {...props} />} />;
 }
 
 function SaveTypeForm({ contents: { items }, snapshot }: SaveTypeProps): ReactElement {
   const { pop } = useNavigation();
   const choices = items.flatMap(({ types }, index) => types.map((entry) => ({ ...entry, item: index + 1 })));
 
-  const { handleSubmit, itemProps, setValidationError } = useForm<Values>({
+  const { handleSubmit, itemProps, values, setValidationError } = useForm<Values>({
     initialValues: { choice: "0", folder: [expandTilde("~/Downloads")].filter(existsSync), name: "Clipboard" },
     validation: {
       folder: needsFolder,
@@ -62,14 +59,15 @@ function SaveTypeForm({ contents: { items }, snapshot }: SaveTypeProps): ReactEl
     },
   });
 
+  const { type, item } = choices[Number(values.choice)];
+  const output = values.folder[0] && join(values.folder[0], withExtension(values.name.trim(), type));
+
   return (
-    <Form
-      navigationTitle="Save Type to File"
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Save File" icon={Icon.SaveDocument} onSubmit={handleSubmit} />
-        </ActionPanel>
-      }
+    <SubmitForm
+      title="Save Type to File"
+      submitTitle="Save File"
+      onSubmit={handleSubmit}
+      call={output ? callOf(clipboardGet, { snapshot, type, item, output }) : undefined}
     >
       <Form.Dropdown title="Type" {...itemProps.choice}>
         {choices.map(({ item, type, size = 0 }, index) => (
@@ -82,7 +80,7 @@ function SaveTypeForm({ contents: { items }, snapshot }: SaveTypeProps): ReactEl
       </Form.Dropdown>
       <Form.FilePicker title="Folder" {...ONE_FOLDER} {...itemProps.folder} />
       <Form.TextField title="File Name" info="Without an extension, it gets the type's." {...itemProps.name} />
-    </Form>
+    </SubmitForm>
   );
 }
 

@@ -1,5 +1,4 @@
 import { Action, ActionPanel, closeMainWindow, Icon, Keyboard } from "@raycast/api";
-import { createDeeplink } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { pasteSnapshot, restoreSnapshot } from "../../lib/clipboard/restore";
 import { isSaved, referenceTo, type Snapshot, titleOf } from "../../lib/clipboard/snapshot-store";
@@ -7,10 +6,11 @@ import { checkNewName, deleteSnapshot, pinSnapshot, renameSnapshot } from "../..
 import { clipboardRestore } from "../../operations/clipboard/restore";
 import { callOf } from "../../operations/operation";
 import { ScriptActions } from "../actions/result-actions";
+import { DeleteAction, QuicklinkAction, RenameAction } from "../actions/standard-actions";
 import { confirmDestructive, withHUD, withToast } from "../feedback";
-import { NameForm } from "./name-form";
 import { outcomeLine } from "./outcome-line";
 import { SaveTypeAction } from "./save-type-form";
+import { SnapshotNameForm } from "./snapshot-name-form";
 import { type Library, UndeleteAction, UndoActions } from "./undo-actions";
 
 interface SnapshotProps {
@@ -37,7 +37,7 @@ export function SnapshotActions({ snapshot, library }: SnapshotProps): ReactElem
       <SaveTypeAction contents={snapshot} snapshot={snapshot.id} />
       {isSaved(snapshot) && <KeepingActions snapshot={snapshot} library={library} />}
       <ActionPanel.Section>
-        <DeleteAction snapshot={snapshot} library={library} />
+        <DeleteSnapshotAction snapshot={snapshot} library={library} />
       </ActionPanel.Section>
       {snapshot.state !== "deleted" && <UndoActions library={library} />}
       <ScriptActions call={callOf(clipboardRestore, { snapshot: referenceTo(snapshot) })} />
@@ -54,12 +54,10 @@ function KeepingActions({ snapshot, library: { snapshots, reload } }: SnapshotPr
 
   return (
     <ActionPanel.Section>
-      <Action.Push
+      <RenameAction
         title="Rename Snapshot"
-        icon={Icon.Pencil}
-        shortcut={Keyboard.Shortcut.Common.Edit}
         target={
-          <NameForm
+          <SnapshotNameForm
             title="Rename Snapshot"
             name={name}
             check={(typed) => checkNewName(snapshots, typed, snapshot)}
@@ -73,19 +71,12 @@ function KeepingActions({ snapshot, library: { snapshots, reload } }: SnapshotPr
         shortcut={Keyboard.Shortcut.Common.Pin}
         onAction={() => withToast(pin).then(reload)}
       />
-      {name && (
-        <Action.CreateQuicklink
-          quicklink={{
-            name: `Restore ${name}`,
-            link: createDeeplink({ command: "restore-clipboard", context: { snapshot: name } }),
-          }}
-        />
-      )}
+      {name && <QuicklinkAction name={`Restore ${name}`} command="restore-clipboard" context={{ snapshot: name }} />}
     </ActionPanel.Section>
   );
 }
 
-function DeleteAction({ snapshot, library }: SnapshotProps): ReactElement {
+function DeleteSnapshotAction({ snapshot, library }: SnapshotProps): ReactElement {
   const [verb, done, consequence] = isSaved(snapshot)
     ? ["Delete", "Deleted", "You can undo this until you delete another snapshot."]
     : ["Erase", "Erased", "It is removed from the disk, with no way back."];
@@ -96,13 +87,5 @@ function DeleteAction({ snapshot, library }: SnapshotProps): ReactElement {
     library.reload();
   }
 
-  return (
-    <Action
-      title={`${verb} Snapshot`}
-      icon={Icon.Trash}
-      style={Action.Style.Destructive}
-      shortcut={Keyboard.Shortcut.Common.Remove}
-      onAction={remove}
-    />
-  );
+  return <DeleteAction title={`${verb} Snapshot`} onAction={remove} />;
 }

@@ -56,7 +56,7 @@ export function SnapshotList(): ReactElement {
       onSelectionChange={setSelectedId}
     >
       {stored.error ? (
-        <ErrorView title="The Snapshots Could Not Be Read" error={stored.error} />
+        <ErrorView title="Could Not Read the Snapshots" error={stored.error} />
       ) : (
         <List.EmptyView
           icon={Icon.Camera}

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { undoRestore } from "../../lib/clipboard/restore";
 import type { Snapshot } from "../../lib/clipboard/snapshot-store";
 import { undeleteSnapshot } from "../../lib/clipboard/snapshots";
+import { UndoAction } from "../actions/standard-actions";
 import { withToast } from "../feedback";
 import { outcomeLine } from "./outcome-line";
 
@@ -19,14 +20,7 @@ export function UndoActions({ library: { snapshots, reload } }: { library: Libra
 
   return (
     <ActionPanel.Section>
-      {has("replaced") && (
-        <Action
-          title="Undo Restore"
-          icon={Icon.Undo}
-          shortcut={{ modifiers: ["cmd"], key: "z" }}
-          onAction={() => withToast(undo).then(reload)}
-        />
-      )}
+      {has("replaced") && <UndoAction title="Undo Restore" onAction={() => withToast(undo).then(reload)} />}
       {has("deleted") && <UndeleteAction reload={reload} />}
     </ActionPanel.Section>
   );

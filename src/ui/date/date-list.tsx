@@ -65,7 +65,7 @@ export function DateList({ argument, pattern = "" }: DateListProps): ReactElemen
       searchBarAccessory={<ZoneDropdown onChange={setZone} />}
     >
       {error && (
-        <ErrorView title="Cannot Read the Date" error={error}>
+        <ErrorView title="Could Not Read the Date" error={error}>
           {setPattern}
         </ErrorView>
       )}
@@ -88,7 +88,7 @@ export function DateList({ argument, pattern = "" }: DateListProps): ReactElemen
           {patterns.error && (
             <List.Item
               icon={Icon.Warning}
-              title="Cannot Read the Saved Patterns"
+              title="Could Not Read the Saved Patterns"
               subtitle={{ value: patterns.error.message, tooltip: patterns.error.message }}
             />
           )}

@@ -1,10 +1,10 @@
-import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
-import { createDeeplink } from "@raycast/utils";
+import { ActionPanel, Icon, List } from "@raycast/api";
 import type { ReactElement, ReactNode } from "react";
 import type { Clock } from "../../lib/date/clock";
 import type { DateForm } from "../../lib/date/forms";
 import type { Call } from "../../operations/operation";
 import { ResultActions } from "../actions/result-actions";
+import { CreateAction, DeleteAction, EditAction, QuicklinkAction, UndoAction } from "../actions/standard-actions";
 import { oneLine } from "../markdown";
 import { PatternForm } from "./pattern-form";
 import type { SavedForm, SavedPatterns } from "./use-saved-patterns";
@@ -22,8 +22,6 @@ interface FormItemProps {
 export function FormItem({ form, clock, call, patterns, children }: FormItemProps): ReactElement {
   const text = form.write(clock);
   const saved = "pattern" in form ? { name: form.name, pattern: form.pattern } : undefined;
-  const link = createDeeplink({ command: "insert-date", context: { form: form.name } });
-  const { Edit, New, Remove } = Keyboard.Shortcut.Common;
 
   return (
     <List.Item
@@ -35,41 +33,18 @@ export function FormItem({ form, clock, call, patterns, children }: FormItemProp
         <ActionPanel>
           <ResultActions text={text} call={call} />
           <ActionPanel.Section title="Patterns">
-            <Action.Push
-              title="New Pattern"
-              icon={Icon.Plus}
-              shortcut={New}
-              target={<PatternForm clock={clock} onSave={patterns.reload} />}
-            />
+            <CreateAction title="Create Pattern" target={<PatternForm clock={clock} onSave={patterns.reload} />} />
             {saved && (
               <>
-                <Action.Push
+                <EditAction
                   title="Edit Pattern"
-                  icon={Icon.Pencil}
-                  shortcut={Edit}
                   target={<PatternForm clock={clock} editing={saved} onSave={patterns.reload} />}
                 />
-                <Action
-                  title="Delete Pattern"
-                  icon={Icon.Trash}
-                  style={Action.Style.Destructive}
-                  shortcut={Remove}
-                  onAction={() => patterns.remove(saved.name)}
-                />
+                <DeleteAction title="Delete Pattern" onAction={() => patterns.remove(saved.name)} />
               </>
             )}
-            {patterns.undoRemove && (
-              <Action
-                title="Undo Delete"
-                icon={Icon.Undo}
-                shortcut={{ modifiers: ["cmd"], key: "z" }}
-                onAction={patterns.undoRemove}
-              />
-            )}
-            <Action.CreateQuicklink
-              title="Create Insert Date Quicklink"
-              quicklink={{ name: `Insert Date: ${form.title}`, link }}
-            />
+            {patterns.undoRemove && <UndoAction title="Undo Delete" onAction={patterns.undoRemove} />}
+            <QuicklinkAction name={`Insert Date: ${form.title}`} command="insert-date" context={{ form: form.name }} />
           </ActionPanel.Section>
           {children}
         </ActionPanel>

@@ -1,9 +1,10 @@
-import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
+import { Form, Icon, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { findPattern } from "../../lib/date/find-writer";
 import { strptime } from "../../lib/date/strptime";
 import { problemWith } from "../attempt";
+import { SubmitForm } from "../forms/submit-form";
 
 interface InputPatternFormProps {
   from: string;
@@ -26,16 +27,9 @@ export function InputPatternForm({ from, onChange }: InputPatternFormProps): Rea
   });
 
   return (
-    <Form
-      navigationTitle="Set Input Pattern"
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Use Pattern" icon={Icon.Checkmark} onSubmit={handleSubmit} />
-        </ActionPanel>
-      }
-    >
+    <SubmitForm title="Set Input Pattern" submitTitle="Use Pattern" icon={Icon.Checkmark} onSubmit={handleSubmit}>
       <Form.TextField title="Input Pattern" placeholder="%d/%m/%Y %H:%M" {...itemProps.from} />
       <Form.Description text="A strptime pattern, or the name of a saved one. Leave it empty to read any known form." />
-    </Form>
+    </SubmitForm>
   );
 }

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
+import { Form, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import type { Clock } from "../../lib/date/clock";
@@ -6,6 +6,7 @@ import { patternWriter } from "../../lib/date/pattern";
 import { checkPatternName, type SavedPattern, savePattern } from "../../lib/date/saved-patterns";
 import { explain } from "../../lib/errors";
 import { fieldCheck } from "../feedback";
+import { SubmitForm } from "../forms/submit-form";
 import { useLoad } from "../use-load";
 
 interface PatternFormProps {
@@ -38,14 +39,7 @@ export function PatternForm({ clock, editing, onSave }: PatternFormProps): React
   const preview = useLoad(() => write(values.pattern), [values.pattern]);
 
   return (
-    <Form
-      navigationTitle={editing ? "Edit Pattern" : "New Pattern"}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Save Pattern" icon={Icon.SaveDocument} onSubmit={handleSubmit} />
-        </ActionPanel>
-      }
-    >
+    <SubmitForm title={editing ? "Edit Pattern" : "Create Pattern"} submitTitle="Save Pattern" onSubmit={handleSubmit}>
       <Form.TextField title="Name" placeholder="stamp" {...itemProps.name} />
       <Form.TextField title="Pattern" placeholder="%Y-%m-%d or yyyy-MM-dd" {...itemProps.pattern} />
       <Form.Description title="Preview" text={preview.error?.message ?? preview.data ?? ""} />
@@ -54,6 +48,6 @@ export function PatternForm({ clock, editing, onSave }: PatternFormProps): React
         title="date-fns"
         text="yyyy year, MM month, dd day, HH:mm:ss time, EEEE MMMM names, xx offset"
       />
-    </Form>
+    </SubmitForm>
   );
 }

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
+import { Form, Icon, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { type ApplyOptions, applyToApps, PATH_CAVEAT, variablesForApps } from "../../lib/env/apps";
@@ -8,8 +8,8 @@ import { looksSecret } from "../../lib/env/secrets";
 import { counted } from "../../lib/plural";
 import { applyPreset } from "../../operations/env/apps";
 import { callOf } from "../../operations/operation";
-import { ScriptActions } from "../actions/result-actions";
 import { withToast } from "../feedback";
+import { SubmitForm } from "../forms/submit-form";
 
 interface ApplyFormProps {
   preset: Preset;
@@ -36,14 +36,12 @@ export function ApplyForm({ preset, overview: { applied }, onChange }: ApplyForm
   const call = callOf(applyPreset, { name: preset.name, atLogin: values.atLogin, secrets: values.withSecrets });
 
   return (
-    <Form
-      navigationTitle={`Apply ${preset.name} to Apps`}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Apply to Apps" icon={Icon.AppWindow} onSubmit={handleSubmit} />
-          <ScriptActions call={call} />
-        </ActionPanel>
-      }
+    <SubmitForm
+      title={`Apply ${preset.name} to Apps`}
+      submitTitle="Apply to Apps"
+      icon={Icon.AppWindow}
+      onSubmit={handleSubmit}
+      call={call}
     >
       <Form.Description title="Variables" text={variables.map(([name]) => name).join(", ") || "None"} />
       <Form.Description
@@ -54,6 +52,6 @@ export function ApplyForm({ preset, overview: { applied }, onChange }: ApplyForm
       {secrets.length > 0 && (
         <Form.Checkbox title="Secrets" label={`Let every app read ${secrets.join(", ")}`} {...itemProps.withSecrets} />
       )}
-    </Form>
+    </SubmitForm>
   );
 }

@@ -1,5 +1,4 @@
 import { Action, ActionPanel, Clipboard, Icon, Keyboard } from "@raycast/api";
-import { createDeeplink } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { undoApply } from "../../lib/env/apps";
 import { deletePreset } from "../../lib/env/edit-presets";
@@ -10,6 +9,7 @@ import { appleScriptLine, presetScript, type Shell, sourceCommand } from "../../
 import { usePreset } from "../../operations/env/use";
 import { callOf } from "../../operations/operation";
 import { ScriptActions } from "../actions/result-actions";
+import { DeleteAction, DuplicateAction, EditAction, QuicklinkAction } from "../actions/standard-actions";
 import { confirmDestructive, withHUD } from "../feedback";
 import { ApplyForm } from "./apply-form";
 import { CreateActions } from "./create-actions";
@@ -41,32 +41,18 @@ export function PresetActions({ preset, overview, commands }: PresetActionsProps
       <Action title="Activate Preset" icon={Icon.CheckCircle} onAction={() => commands.activate(name)} />
       <Action.Push title="Try a Command" icon={Icon.Play} target={<TryForm name={name} onChange={reload} />} />
       <ActionPanel.Section>
-        <Action.Push
-          title="Edit Preset"
-          icon={Icon.Pencil}
-          shortcut={Keyboard.Shortcut.Common.Edit}
-          target={<PresetForm draft={preset} isSaved onSaved={reload} />}
-        />
+        <EditAction title="Edit Preset" target={<PresetForm draft={preset} isSaved onSaved={reload} />} />
         <Action.Push
           title="Browse Variables"
           icon={Icon.List}
           shortcut={Keyboard.Shortcut.Common.Open}
           target={<VariableList name={name} onChange={reload} />}
         />
-        <Action.Push
+        <DuplicateAction
           title="Duplicate Preset"
-          icon={Icon.Duplicate}
-          shortcut={Keyboard.Shortcut.Common.Duplicate}
           target={<PresetForm draft={{ ...preset, name: `${name} copy` }} onSaved={reload} />}
         />
-        <Action.CreateQuicklink
-          title="Create Quicklink"
-          shortcut={{ modifiers: ["cmd"], key: "l" }}
-          quicklink={{
-            name: `Activate Env Preset ${name}`,
-            link: createDeeplink({ command: "set-env-preset", context: { preset: name } }),
-          }}
-        />
+        <QuicklinkAction name={`Activate Env Preset ${name}`} command="set-env-preset" context={{ preset: name }} />
         <Action.Push
           title="Apply to Apps"
           icon={Icon.AppWindow}
@@ -78,13 +64,7 @@ export function PresetActions({ preset, overview, commands }: PresetActionsProps
       <CopyActions preset={preset} isActive={isActive} />
       <ScriptActions call={callOf(usePreset, { name })} />
       <CreateActions commands={commands} />
-      <Action
-        title="Delete Preset"
-        icon={Icon.Trash}
-        style={Action.Style.Destructive}
-        shortcut={Keyboard.Shortcut.Common.Remove}
-        onAction={() => commands.change(remove)}
-      />
+      <DeleteAction title="Delete Preset" onAction={() => commands.change(remove)} />
     </ActionPanel>
   );
 }

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
+import { Form, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { checkNewName, createPreset, editPreset } from "../../lib/env/edit-presets";
@@ -13,6 +13,7 @@ import { withVariables } from "../../lib/env/variables";
 import { abbreviateHome } from "../../lib/home";
 import { SYSTEM_PATH } from "../../lib/process";
 import { fieldCheck, withToast } from "../feedback";
+import { SubmitForm } from "../forms/submit-form";
 import { useLoad } from "../use-load";
 import { reportSaved } from "./report-saved";
 
@@ -76,14 +77,11 @@ export function PresetForm({ draft, isSaved, imported, onSaved }: PresetFormProp
   }
 
   return (
-    <Form
-      navigationTitle={isSaved ? "Edit Preset" : "Create Preset"}
+    <SubmitForm
+      title={isSaved ? "Edit Preset" : "Create Preset"}
+      submitTitle="Save Preset"
       isLoading={stored.isLoading || locales.isLoading}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Save Preset" icon={Icon.Check} onSubmit={handleSubmit} />
-        </ActionPanel>
-      }
+      onSubmit={handleSubmit}
     >
       <Form.TextField title="Name" placeholder="work" {...itemProps.name} />
       {imported && imported.skipped.length > 0 && (
@@ -119,7 +117,7 @@ export function PresetForm({ draft, isSaved, imported, onSaved }: PresetFormProp
       <Form.Description
         text={`One NAME=value a line, taken literally: add no quotes. ${MASK} keeps a secret or a value of several lines.`}
       />
-    </Form>
+    </SubmitForm>
   );
 }
 

@@ -1,12 +1,13 @@
-import { Action, ActionPanel, Color, Icon, Keyboard, List } from "@raycast/api";
+import { Action, ActionPanel, Color, Icon, List } from "@raycast/api";
 import { type ReactElement, useEffect, useRef } from "react";
 import { forgetDeleted, restorePreset } from "../../lib/env/edit-presets";
 import { HOME_FILE_TROUBLE, homeFilePath } from "../../lib/env/home-file";
 import { loadOverview, type Overview } from "../../lib/env/overview";
 import type { Preset } from "../../lib/env/presets";
+import { DeleteAction } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
-import { escapeMarkdown } from "../markdown";
 import { confirmDestructive } from "../feedback";
+import { escapeMarkdown } from "../markdown";
 import { useLoad } from "../use-load";
 import { CreateActions } from "./create-actions";
 import { PresetActions, UndoApplyAction } from "./preset-actions";
@@ -130,13 +131,7 @@ function DeletedItem({ name, overview, commands }: DeletedItemProps): ReactEleme
           <Action title="Restore Preset" icon={Icon.Undo} onAction={() => commands.change(restore)} />
           <CreateActions commands={commands} />
           <UndoApplyAction overview={overview} commands={commands} />
-          <Action
-            title="Erase Preset"
-            icon={Icon.Trash}
-            style={Action.Style.Destructive}
-            shortcut={Keyboard.Shortcut.Common.Remove}
-            onAction={() => commands.change(erase)}
-          />
+          <DeleteAction title="Erase Preset" onAction={() => commands.change(erase)} />
         </ActionPanel>
       }
     />

@@ -10,6 +10,7 @@ import { tryWithPreset } from "../../operations/env/run";
 import { callOf } from "../../operations/operation";
 import { ScriptActions } from "../actions/result-actions";
 import { withProgress, withToast } from "../feedback";
+import { SubmitForm } from "../forms/submit-form";
 import { codeBlock, escapeMarkdown } from "../markdown";
 import { reportSaved } from "./report-saved";
 
@@ -34,17 +35,10 @@ export function TryForm({ name, onChange }: TryProps): ReactElement {
   });
 
   return (
-    <Form
-      navigationTitle={`Try a Command with ${name}`}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Run Twice" icon={Icon.Play} onSubmit={handleSubmit} />
-        </ActionPanel>
-      }
-    >
+    <SubmitForm title={`Try a Command with ${name}`} submitTitle="Run Twice" icon={Icon.Play} onSubmit={handleSubmit}>
       <Form.TextArea title="Command" placeholder="brew --version" {...itemProps.command} />
       <Form.Description text="It really runs, twice, as do shell script would run it: without the preset, then with it." />
-    </Form>
+    </SubmitForm>
   );
 }
 

@@ -5,8 +5,13 @@ import { editPreset } from "../../lib/env/edit-presets";
 import { findPreset } from "../../lib/env/presets";
 import { looksSecret, MASK } from "../../lib/env/secrets";
 import { variableFault, withVariables } from "../../lib/env/variables";
+import { showPreset } from "../../operations/env/show";
+import { callOf } from "../../operations/operation";
+import { ScriptActions } from "../actions/result-actions";
+import { CreateAction, EditAction } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
 import { withToast } from "../feedback";
+import { SubmitForm } from "../forms/submit-form";
 import { oneLine } from "../markdown";
 import { useLoad } from "../use-load";
 import { reportSaved } from "./report-saved";
@@ -35,9 +40,7 @@ export function VariableList({ name, onChange }: VariableListProps): ReactElemen
     return <VariableForm name={name} variable={variable} taken={Object.keys(variables)} onChange={changed} />;
   }
 
-  const add = (
-    <Action.Push title="Add Variable" icon={Icon.Plus} shortcut={Keyboard.Shortcut.Common.New} target={form()} />
-  );
+  const add = <CreateAction title="Add Variable" target={form()} />;
   return (
     <List navigationTitle={`Variables of ${name}`} isLoading={isLoading} searchBarPlaceholder="Search variable names">
       {error ? (
@@ -62,12 +65,7 @@ export function VariableList({ name, onChange }: VariableListProps): ReactElemen
             actions={
               <ActionPanel>
                 <Action.CopyToClipboard title="Copy Value" content={value} concealed={isSecret} />
-                <Action.Push
-                  title="Edit Variable"
-                  icon={Icon.Pencil}
-                  shortcut={Keyboard.Shortcut.Common.Edit}
-                  target={form({ key, value })}
-                />
+                <EditAction title="Edit Variable" target={form({ key, value })} />
                 {isSecret && (
                   <Action
                     title={isMasked ? "Reveal Value" : "Mask Value"}
@@ -77,6 +75,7 @@ export function VariableList({ name, onChange }: VariableListProps): ReactElemen
                   />
                 )}
                 {add}
+                <ScriptActions call={callOf(showPreset, { name })} />
               </ActionPanel>
             }
           />
@@ -119,20 +118,13 @@ function VariableForm({
   const earlier = variable?.value ?? "";
   const isHidden = looksSecret(values.key, earlier || "new") && !/[\r\n]/.test(earlier);
   return (
-    <Form
-      navigationTitle={variable ? "Edit Variable" : "Add Variable"}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Save Variable" icon={Icon.Check} onSubmit={handleSubmit} />
-        </ActionPanel>
-      }
-    >
+    <SubmitForm title={variable ? "Edit Variable" : "Add Variable"} submitTitle="Save Variable" onSubmit={handleSubmit}>
       <Form.TextField title="Name" placeholder="API_TOKEN" {...itemProps.key} />
       {isHidden ? (
         <Form.PasswordField title="Value" {...itemProps.value} />
       ) : (
         <Form.TextArea title="Value" {...itemProps.value} />
       )}
-    </Form>
+    </SubmitForm>
   );
 }

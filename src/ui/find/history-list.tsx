@@ -1,9 +1,10 @@
-import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import { Action, ActionPanel, Icon, List } from "@raycast/api";
 import { basename } from "node:path";
 import type { ReactElement } from "react";
 import { counted } from "../../lib/plural";
 import { backupPath, keepOnly, pastReplacements, type Replacement } from "../../lib/search/history";
 import { undoReplacement } from "../../lib/search/write-files";
+import { DeleteAction, SHORTCUTS } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
 import { confirmDestructive, withToast } from "../feedback";
 import { oneLine } from "../markdown";
@@ -15,7 +16,7 @@ export function HistoryAction({ onPop }: { onPop?: () => void }): ReactElement {
     <Action.Push
       title="Undo a Replacement"
       icon={Icon.Undo}
-      shortcut={{ modifiers: ["cmd", "shift"], key: "h" }}
+      shortcut={SHORTCUTS.history}
       target={<HistoryList />}
       onPop={onPop}
     />
@@ -55,11 +56,8 @@ export function HistoryList(): ReactElement {
                   onAction={() => withToast(() => undo(replacement)).then(reload)}
                 />
                 <Action.ShowInFinder title="Show Backups in Finder" path={backupPath(replacement.id)} />
-                <Action
+                <DeleteAction
                   title="Delete Backups"
-                  icon={Icon.Trash}
-                  style={Action.Style.Destructive}
-                  shortcut={Keyboard.Shortcut.Common.Remove}
                   onAction={() => withToast(() => forget(replacement)).then(reload)}
                 />
               </ActionPanel>

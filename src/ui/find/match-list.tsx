@@ -59,7 +59,7 @@ export function MatchList({ query, text }: { query: Query; text: string }): Reac
           detail={<List.Item.Detail markdown={matchMarkdown(match, found.search)} />}
           actions={
             <ActionPanel>
-              <ResultActions text={match.text} />
+              <ResultActions text={match.text} call={findCall(query, text)} />
             </ActionPanel>
           }
         />

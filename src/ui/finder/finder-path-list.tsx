@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import { ActionPanel, Icon, List } from "@raycast/api";
 import type { ReactElement } from "react";
 import { chooseFolder } from "../../lib/finder/folder";
 import { joinPaths, PATH_FORM_NAMES, PATH_FORMS, type PathFormName, writePaths } from "../../lib/finder/path-forms";
@@ -7,6 +7,7 @@ import { counted } from "../../lib/plural";
 import { finderPath, finderSelection } from "../../operations/finder/paths";
 import { type Call, callOf } from "../../operations/operation";
 import { ResultActions } from "../actions/result-actions";
+import { RefreshAction } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
 import { oneLine } from "../markdown";
 import { useLoad } from "../use-load";
@@ -28,14 +29,7 @@ const ICONS: Record<PathFormName, Icon> = {
 
 export function FinderPathList(): ReactElement {
   const { data, error, isLoading, reload } = useLoad(loadRows);
-  const refresh = (
-    <Action
-      title="Ask Finder Again"
-      icon={Icon.ArrowClockwise}
-      shortcut={Keyboard.Shortcut.Common.Refresh}
-      onAction={reload}
-    />
-  );
+  const refresh = <RefreshAction onAction={reload} />;
 
   return (
     <List isLoading={isLoading} searchBarPlaceholder="Filter by form, such as HFS or URL">

@@ -1,6 +1,10 @@
 /** The props of a file picker that takes one folder. */
 export const ONE_FOLDER = { canChooseDirectories: true, canChooseFiles: false, allowMultipleSelection: false };
 
+export function needsFile(paths?: string[]): string | undefined {
+  return paths?.length ? undefined : "Choose a file.";
+}
+
 export function needsFolder(paths?: string[]): string | undefined {
   return paths?.length ? undefined : "Choose a folder.";
 }

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
+import { Form, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
@@ -7,6 +7,7 @@ import { abbreviateHome } from "../../lib/home";
 import { writeUserFile } from "../../lib/storage/user-file";
 import { confirmDestructive, fieldCheck, withToast } from "../feedback";
 import { fullPath } from "../typed-path";
+import { SubmitForm } from "./submit-form";
 
 interface SaveFileFormProps {
   title: string;
@@ -15,32 +16,33 @@ interface SaveFileFormProps {
 }
 
 export function SaveFileForm({ title, suggested, content }: SaveFileFormProps): ReactElement {
-  const { pop } = useNavigation();
+  const save = useSaveFile();
   const { handleSubmit, itemProps } = useForm<{ path: string }>({
     initialValues: { path: suggested },
     validation: { path: fieldCheck(fullPath) },
-    onSubmit: (values) =>
-      withToast(async () => {
-        const path = fullPath(values.path);
-        const warning = "The file's present content will be lost.";
-        if (existsSync(path) && !(await confirmDestructive(`Replace ${basename(path)}?`, warning, "Replace"))) return;
-
-        await writeUserFile(path, await content());
-        pop();
-        return `Saved ${abbreviateHome(path)}`;
-      }),
+    onSubmit: (values) => save(values.path, async (path) => writeUserFile(path, await content())),
   });
 
   return (
-    <Form
-      navigationTitle={title}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title={title} icon={Icon.SaveDocument} onSubmit={handleSubmit} />
-        </ActionPanel>
-      }
-    >
+    <SubmitForm title={title} onSubmit={handleSubmit}>
       <Form.TextField title="Save As" {...itemProps.path} />
-    </Form>
+    </SubmitForm>
   );
+}
+
+/** Writes a file at the path typed in a form, asking before it replaces one, and then closes the form. */
+export function useSaveFile(
+  warning = "The file's present content will be lost.",
+): (typed: string, write: (path: string) => Promise<void>) => Promise<boolean> {
+  const { pop } = useNavigation();
+
+  return (typed, write) =>
+    withToast(async () => {
+      const path = fullPath(typed);
+      if (existsSync(path) && !(await confirmDestructive(`Replace ${basename(path)}?`, warning, "Replace"))) return;
+
+      await write(path);
+      pop();
+      return `Saved ${abbreviateHome(path)}`;
+    });
 }

@@ -9,10 +9,11 @@ import { hasLineBreak, PATH_FORMS, type PathForm, pathSpeller } from "../../lib/
 import { counted } from "../../lib/plural";
 import { listOperation } from "../../operations/file/list";
 import { callOf } from "../../operations/operation";
-import { ResultActions } from "../actions/result-actions";
+import { ResultActions, ScriptActions } from "../actions/result-actions";
+import { RunRecipeAction } from "../actions/run-recipe-action";
+import { RefreshAction } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
 import { oneLine } from "../markdown";
-import { RunRecipeAction } from "../recipe/run-recipe-action";
 import { useLoad } from "../use-load";
 import { MOST_ITEMS, usePagedRows } from "../use-paging";
 
@@ -42,8 +43,8 @@ export function FileList({ query }: { query: FileQuery }): ReactElement {
   const { matching, shown, isSearching, listProps } = usePagedRows(data?.paths, searched, 100);
   const count = counted(matching.length, "Item");
   const text = (): Promise<string> => textOf(matching, form, folder);
-  const call = isSearching ? undefined : callOf(listOperation, { ...query, as: form });
-  const { Open, Refresh, CopyPath, OpenWith } = Keyboard.Shortcut.Common;
+  const call = callOf(listOperation, { ...query, as: form });
+  const { Open, CopyPath, OpenWith } = Keyboard.Shortcut.Common;
   const [note, ...otherNotes] = data?.notes ?? [];
   const notes = note && (otherNotes.length > 0 ? `${note} (and ${otherNotes.length} more)` : note);
 
@@ -78,14 +79,15 @@ export function FileList({ query }: { query: FileQuery }): ReactElement {
             subtitle={oneLine(abbreviateHome(dirname(path)))}
             actions={
               <ActionPanel>
-                <ResultActions text={text} call={call} />
+                <ResultActions text={text} />
                 <RunRecipeAction origin={count} text={text} />
-                <Action title="Refresh" icon={Icon.ArrowClockwise} shortcut={Refresh} onAction={reload} />
+                <RefreshAction onAction={reload} />
                 <ActionPanel.Section title="This Item">
                   <Action.Open title="Open" target={path} shortcut={Open} />
                   <Action.ShowInFinder path={path} shortcut={OpenWith} />
                   <Action.CopyToClipboard title="Copy Path" content={path} shortcut={CopyPath} />
                 </ActionPanel.Section>
+                <ScriptActions call={call} note={isSearching ? "It also lists what the search hides." : undefined} />
               </ActionPanel>
             }
           />

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
+import { Form, Icon, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { knownType } from "../../lib/files/type-identifiers";
@@ -8,6 +8,7 @@ import { splitWords } from "../../lib/listing/name-tests";
 import { fieldCheck } from "../feedback";
 import { dateProblem } from "../forms/date-field";
 import { filled, needsFolder } from "../forms/fields";
+import { SubmitForm } from "../forms/submit-form";
 import type { Input } from "../input";
 import { FileList } from "./file-list";
 
@@ -38,13 +39,7 @@ export function QueryForm({ input }: { input?: Input }): ReactElement {
   });
 
   return (
-    <Form
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="List Files" icon={Icon.List} onSubmit={handleSubmit} />
-        </ActionPanel>
-      }
-    >
+    <SubmitForm submitTitle="List Files" icon={Icon.List} onSubmit={handleSubmit}>
       <Form.FilePicker title="Folders" canChooseDirectories canChooseFiles={false} {...itemProps.paths} />
       {input && <Form.Description text={`Started from: ${input.origin}`} />}
       <Form.TextField
@@ -66,7 +61,7 @@ export function QueryForm({ input }: { input?: Input }): ReactElement {
       <Form.Checkbox label="Look in subfolders" {...itemProps.subfolders} />
       <Form.Checkbox label="Look inside apps and other packages" {...itemProps.insidePackages} />
       <Form.Checkbox label="Include invisible items" {...itemProps.invisibles} />
-    </Form>
+    </SubmitForm>
   );
 }
 

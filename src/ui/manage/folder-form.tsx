@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Color, Form, Icon, useNavigation } from "@raycast/api";
+import { Color, Form, Icon, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import { dirname, join } from "node:path";
 import type { ReactElement } from "react";
@@ -11,9 +11,9 @@ import { makeFolder } from "../../lib/manage/make-folder";
 import { checkItemName } from "../../lib/manage/names";
 import { fileMakeFolder } from "../../operations/file/paths";
 import { callOf } from "../../operations/operation";
-import { ScriptActions } from "../actions/result-actions";
 import { fieldCheck, withToast } from "../feedback";
 import { needsFolder, ONE_FOLDER } from "../forms/fields";
+import { SubmitForm } from "../forms/submit-form";
 import { useLoad } from "../use-load";
 
 const COLORS: Record<Label, Color | undefined> = {
@@ -55,15 +55,13 @@ export function FolderForm({ beside }: { beside?: string }): ReactElement {
   });
 
   return (
-    <Form
-      navigationTitle="New Folder"
+    <SubmitForm
+      title="New Folder"
+      submitTitle="Make Folder"
+      icon={Icon.NewFolder}
       isLoading={isLoading}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Make Folder" icon={Icon.NewFolder} onSubmit={handleSubmit} />
-          {values.parent.length > 0 && <ScriptActions call={callOf(fileMakeFolder, argumentsOf(values))} />}
-        </ActionPanel>
-      }
+      onSubmit={handleSubmit}
+      call={values.parent.length > 0 ? callOf(fileMakeFolder, argumentsOf(values)) : undefined}
     >
       <Form.TextField title="Name" placeholder="Reports" {...itemProps.name} />
       <Form.FilePicker title="In Folder" {...ONE_FOLDER} {...itemProps.parent} />
@@ -77,7 +75,7 @@ export function FolderForm({ beside }: { beside?: string }): ReactElement {
           />
         ))}
       </Form.Dropdown>
-    </Form>
+    </SubmitForm>
   );
 }
 

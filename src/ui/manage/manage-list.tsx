@@ -1,11 +1,12 @@
-import { Action, ActionPanel, Clipboard, Color, Icon, Keyboard, List } from "@raycast/api";
+import { Action, ActionPanel, Color, Icon, List } from "@raycast/api";
 import { basename, dirname } from "node:path";
 import type { ReactElement } from "react";
 import { abbreviateHome } from "../../lib/home";
 import type { ItemResult } from "../../lib/manage/batch";
 import { counted } from "../../lib/plural";
+import { CopyAction } from "../actions/copy-action";
 import { ScriptActions } from "../actions/result-actions";
-import { withHUD } from "../feedback";
+import { RefreshAction } from "../actions/standard-actions";
 import { oneLine } from "../markdown";
 import { ChangeItem } from "./change-item";
 import { FolderForm } from "./folder-form";
@@ -18,14 +19,7 @@ const MOST_LISTED = 200;
 export function ManageList(): ReactElement {
   const selection = useSelection();
   const { paths, changes, leftOver, error, isLoading, run } = selection;
-  const refresh = (
-    <Action
-      title="Ask Finder Again"
-      icon={Icon.ArrowClockwise}
-      shortcut={Keyboard.Shortcut.Common.Refresh}
-      onAction={selection.askFinder}
-    />
-  );
+  const refresh = <RefreshAction onAction={selection.askFinder} />;
   const newFolder: Job = {
     title: "New Folder…",
     icon: Icon.NewFolder,
@@ -119,16 +113,13 @@ function LeftOverItem({ result, all }: { result: ItemResult; all: ItemResult[] }
       actions={
         <ActionPanel>
           <Action.ShowInFinder path={path} />
-          <Action title="Copy Report" icon={Icon.Clipboard} onAction={() => copyReport(all)} />
+          <CopyAction title="Copy Report" noun="the report" text={() => reportOf(all)} />
         </ActionPanel>
       }
     />
   );
 }
 
-function copyReport(results: ItemResult[]): Promise<void> {
-  return withHUD(async () => {
-    await Clipboard.copy(results.map(({ path, status, reason }) => `${status}\t${path}\t${reason}`).join("\n"));
-    return "Copied the report";
-  });
+function reportOf(results: ItemResult[]): string {
+  return results.map(({ path, status, reason }) => `${status}\t${path}\t${reason}`).join("\n");
 }

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon, Keyboard, List } from "@raycast/api";
+import { Form, Icon, List } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { explain } from "../../lib/errors";
@@ -9,8 +9,9 @@ import { counted } from "../../lib/plural";
 import { fileRename } from "../../operations/file/transfer";
 import { callOf } from "../../operations/operation";
 import { parseValue } from "../../operations/run";
-import { ScriptActions } from "../actions/result-actions";
+import { PreviewAction } from "../actions/standard-actions";
 import { fieldCheck } from "../feedback";
+import { SubmitForm } from "../forms/submit-form";
 import { oneLine } from "../markdown";
 import { useLoad } from "../use-load";
 import { ClashField } from "./clash-field";
@@ -47,21 +48,14 @@ export function PatternForm({ paths, run }: { paths: string[]; run: RunBatch }):
   if (questions) return questions;
 
   return (
-    <Form
-      navigationTitle="Rename by Pattern"
+    <SubmitForm
+      title="Rename by Pattern"
+      submitTitle="Rename"
+      icon={Icon.Pencil}
       isLoading={preview.isLoading}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Rename" icon={Icon.Pencil} onSubmit={handleSubmit} />
-          <Action.Push
-            title="Preview All Names"
-            icon={Icon.Eye}
-            shortcut={Keyboard.Shortcut.Common.ToggleQuickLook}
-            target={<PreviewList lines={preview.data ?? []} />}
-          />
-          <ScriptActions call={callOf(fileRename, { paths, ...values, ...filledIn(values) })} />
-        </ActionPanel>
-      }
+      onSubmit={handleSubmit}
+      call={callOf(fileRename, { paths, ...values, ...filledIn(values) })}
+      actions={<PreviewAction title="Preview All Names" target={<PreviewList lines={preview.data ?? []} />} />}
     >
       <Form.TextField title="Find" placeholder="IMG_" {...itemProps.find} />
       <Form.TextField
@@ -81,7 +75,7 @@ export function PatternForm({ paths, run }: { paths: string[]; run: RunBatch }):
       <Form.Checkbox label="Ignore case" {...itemProps.ignoreCase} />
       <Form.TextField title="First Number" {...itemProps.start} />
       <ClashField {...itemProps.clash} />
-    </Form>
+    </SubmitForm>
   );
 }
 

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon } from "@raycast/api";
+import { Form, Icon } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import { basename } from "node:path";
 import type { ReactElement } from "react";
@@ -6,8 +6,8 @@ import { checkItemName } from "../../lib/manage/names";
 import { planRename } from "../../lib/manage/plan";
 import { fileRename } from "../../operations/file/transfer";
 import { callOf } from "../../operations/operation";
-import { ScriptActions } from "../actions/result-actions";
 import { fieldCheck } from "../feedback";
+import { SubmitForm } from "../forms/submit-form";
 import { usePlanRunner } from "./use-plan-runner";
 import type { RunBatch } from "./use-selection";
 
@@ -21,16 +21,13 @@ export function RenameForm({ path, run }: { path: string; run: RunBatch }): Reac
   if (questions) return questions;
 
   return (
-    <Form
-      navigationTitle="Rename"
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Rename" icon={Icon.Pencil} onSubmit={handleSubmit} />
-          <ScriptActions call={callOf(fileRename, { paths: [path], to: values.name })} />
-        </ActionPanel>
-      }
+    <SubmitForm
+      title="Rename"
+      icon={Icon.Pencil}
+      onSubmit={handleSubmit}
+      call={callOf(fileRename, { paths: [path], to: values.name })}
     >
       <Form.TextField title="Name" {...itemProps.name} />
-    </Form>
+    </SubmitForm>
   );
 }

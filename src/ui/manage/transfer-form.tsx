@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon } from "@raycast/api";
+import { Form, Icon } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { planTransfer } from "../../lib/manage/plan";
@@ -6,8 +6,8 @@ import { JOB_VERBS } from "../../lib/manage/run-plan";
 import { counted } from "../../lib/plural";
 import { fileCopy, fileMove } from "../../operations/file/transfer";
 import { callOf } from "../../operations/operation";
-import { ScriptActions } from "../actions/result-actions";
 import { needsFolder, ONE_FOLDER } from "../forms/fields";
+import { SubmitForm } from "../forms/submit-form";
 import { ClashField } from "./clash-field";
 import { type ClashRule, usePlanRunner } from "./use-plan-runner";
 import type { RunBatch } from "./use-selection";
@@ -32,19 +32,14 @@ export function TransferForm({ job, paths, run }: TransferFormProps): ReactEleme
   const title = `${JOB_VERBS[job].title} ${counted(paths.length, "Item")}`;
   const [to] = values.folder;
   return (
-    <Form
-      navigationTitle={title}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title={title} icon={Icon.ArrowRight} onSubmit={handleSubmit} />
-          {to && (
-            <ScriptActions call={callOf(job === "copy" ? fileCopy : fileMove, { paths, to, clash: values.clash })} />
-          )}
-        </ActionPanel>
-      }
+    <SubmitForm
+      title={title}
+      icon={Icon.ArrowRight}
+      onSubmit={handleSubmit}
+      call={to ? callOf(job === "copy" ? fileCopy : fileMove, { paths, to, clash: values.clash }) : undefined}
     >
       <Form.FilePicker title="To Folder" {...ONE_FOLDER} {...itemProps.folder} />
       <ClashField {...itemProps.clash} />
-    </Form>
+    </SubmitForm>
   );
 }

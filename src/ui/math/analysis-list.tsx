@@ -3,13 +3,14 @@ import { type ReactElement, useState } from "react";
 import { OsaxError } from "../../lib/errors";
 import { surveyTable, type Table } from "../../lib/math/table";
 import { ErrorView } from "../error-view";
+import { ChooseFileAction } from "../forms/choose-file";
 import { oneLine } from "../markdown";
 import { readTextFile } from "../text-input";
 import { useLoad } from "../use-load";
 import { analyze, type Choices, chosenColumn } from "./analysis";
 import { AnalysisSections, MOST_CHOICES } from "./analysis-sections";
 import { readNumberInput } from "./number-input";
-import { ChooseFileAction, type Reading, ReadingActions } from "./reading-actions";
+import { type Reading, ReadingActions } from "./reading-actions";
 import { withoutOptions } from "./reading-markdown";
 
 export function AnalysisList({ argument }: { argument?: string }): ReactElement {
@@ -35,7 +36,7 @@ export function AnalysisList({ argument }: { argument?: string }): ReactElement 
   const inputActions = (
     <ActionPanel.Section title="Input">
       {input && <ReadingActions reading={reading} onChange={setReading} />}
-      <ChooseFileAction onChoose={chooseFile} />
+      <ChooseFileAction note="A list, CSV, TSV, JSON or an AppleScript list." onChoose={chooseFile} />
     </ActionPanel.Section>
   );
 

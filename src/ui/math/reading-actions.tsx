@@ -1,5 +1,4 @@
-import { Action, ActionPanel, Form, Icon, Keyboard, useNavigation } from "@raycast/api";
-import { useForm } from "@raycast/utils";
+import { Action, ActionPanel, Icon, Keyboard } from "@raycast/api";
 import type { ReactElement } from "react";
 import type { TableOptions } from "../../lib/math/grid";
 
@@ -39,42 +38,5 @@ export function ReadingActions({ reading, onChange }: ReadingActionsProps): Reac
       ))}
       <Action title="Detect Everything" icon={Icon.Wand} onAction={() => onChange({})} />
     </ActionPanel.Submenu>
-  );
-}
-
-export function ChooseFileAction({ onChoose }: { onChoose(path: string): void }): ReactElement {
-  return (
-    <Action.Push
-      title="Choose File"
-      icon={Icon.Document}
-      shortcut={Keyboard.Shortcut.Common.Open}
-      target={<FileForm onChoose={onChoose} />}
-    />
-  );
-}
-
-function FileForm({ onChoose }: { onChoose(path: string): void }): ReactElement {
-  const { pop } = useNavigation();
-  const { handleSubmit, itemProps } = useForm<{ files: string[] }>({
-    initialValues: { files: [] },
-    validation: { files: (files) => (files?.length ? undefined : "Choose a file of numbers.") },
-    onSubmit({ files }) {
-      onChoose(files[0]);
-      pop();
-    },
-  });
-
-  return (
-    <Form
-      navigationTitle="Choose File"
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Read File" icon={Icon.Document} onSubmit={handleSubmit} />
-        </ActionPanel>
-      }
-    >
-      <Form.FilePicker title="File" allowMultipleSelection={false} {...itemProps.files} />
-      <Form.Description text="A list, CSV, TSV, JSON or an AppleScript list." />
-    </Form>
   );
 }

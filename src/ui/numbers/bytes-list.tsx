@@ -26,7 +26,7 @@ export function BytesList({ argument }: { argument?: string }): ReactElement {
   return (
     <InputList isLoading={input.isLoading || isLoading} input={input} placeholder="A size, such as 7561726 or 1.5 GiB">
       {error ? (
-        <ErrorView title={hasFiles ? "Cannot Measure the Selection" : "Cannot Read the Size"} error={error} />
+        <ErrorView title={hasFiles ? "Could Not Measure the Selection" : "Could Not Read the Size"} error={error} />
       ) : (
         <List.EmptyView
           icon={Icon.HardDrive}

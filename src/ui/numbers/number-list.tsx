@@ -1,5 +1,6 @@
-import { Action, Icon, Keyboard, List } from "@raycast/api";
+import { Icon, List } from "@raycast/api";
 import { type ReactElement, useState } from "react";
+import { EditAction } from "../actions/standard-actions";
 import { succeeds } from "../attempt";
 import { ErrorView } from "../error-view";
 import { InputList } from "../input-list";
@@ -32,12 +33,7 @@ export function NumberList({ argument, pattern }: { argument?: string; pattern?:
   const error = input.error ?? loaded.error;
 
   const tryPattern = isQuantity(text) && (
-    <Action.Push
-      title="Try a Pattern"
-      icon={Icon.Pencil}
-      shortcut={Keyboard.Shortcut.Common.Edit}
-      target={<PatternList number={text} initialPattern={pattern} />}
-    />
+    <EditAction title="Try a Pattern" target={<PatternList number={text} initialPattern={pattern} />} />
   );
 
   return (
@@ -47,7 +43,7 @@ export function NumberList({ argument, pattern }: { argument?: string; pattern?:
       placeholder="A number or a duration, such as 1234.5 or 1h 30m"
     >
       {error ? (
-        <ErrorView title="Cannot Format the Number" error={error}>
+        <ErrorView title="Could Not Format the Number" error={error}>
           {tryPattern}
         </ErrorView>
       ) : (
@@ -76,7 +72,7 @@ function PatternList({ number, initialPattern = "" }: { number: string; initialP
       input={{ text: pattern, setText: setPattern }}
       placeholder="A pattern such as #,##0.00, or a printf format such as %.2f"
     >
-      {error && <ErrorView title="Cannot Use the Pattern" error={error} />}
+      {error && <ErrorView title="Could Not Use the Pattern" error={error} />}
       <ResultSections sections={data} />
     </InputList>
   );

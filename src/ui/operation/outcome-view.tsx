@@ -1,10 +1,11 @@
-import { Action, ActionPanel, Detail, Icon, Keyboard } from "@raycast/api";
+import { Action, ActionPanel, Detail, Icon } from "@raycast/api";
 import { isUtf8 } from "node:buffer";
 import { type ReactElement, useMemo, useState } from "react";
 import { counted } from "../../lib/plural";
 import type { Call } from "../../operations/operation";
 import { type Outcome, printedText } from "../../operations/run";
 import { ResultActions, ScriptActions } from "../actions/result-actions";
+import { SaveAction } from "../actions/standard-actions";
 import { SaveFileForm } from "../forms/save-file-form";
 import { codeBlock, escapeMarkdown } from "../markdown";
 
@@ -29,10 +30,8 @@ export function OutcomeView({ call, outcome, warnings = [] }: OutcomeViewProps):
       actions={
         <ActionPanel>
           {typeof content === "string" && content !== "" && <ResultActions text={() => content} />}
-          <Action.Push
+          <SaveAction
             title="Save to File"
-            icon={Icon.SaveDocument}
-            shortcut={Keyboard.Shortcut.Common.Save}
             target={<SaveFileForm title="Save to File" suggested="~/Downloads/result" content={async () => content} />}
           />
           <Action

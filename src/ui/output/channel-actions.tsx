@@ -1,12 +1,13 @@
-import { Action, ActionPanel, Clipboard, Icon, Keyboard, trash } from "@raycast/api";
-import { createDeeplink } from "@raycast/utils";
+import { Action, ActionPanel, Icon, Keyboard, trash } from "@raycast/api";
 import type { ReactElement } from "react";
 import { readRun, type Which, withHeading } from "../../lib/output/read";
 import { deleteChannel, resetChannel } from "../../lib/output/write";
 import { callOf } from "../../operations/operation";
 import { showOutput } from "../../operations/output/read";
+import { CopyAction } from "../actions/copy-action";
 import { ScriptActions } from "../actions/result-actions";
-import { confirmDestructive, withHUD, withToast } from "../feedback";
+import { QuicklinkAction, SaveAction } from "../actions/standard-actions";
+import { confirmDestructive, withToast } from "../feedback";
 import { ComparisonDetail } from "./comparison-detail";
 import { SaveForm } from "./save-form";
 import { LookForm, openDocument } from "./textedit-form";
@@ -14,11 +15,7 @@ import { LookForm, openDocument } from "./textedit-form";
 const { Common } = Keyboard.Shortcut;
 
 export function ChannelActions({ name, reload }: { name: string; reload(): void }): ReactElement {
-  const copy = (which: Which): Promise<void> =>
-    withHUD(async () => {
-      await Clipboard.copy(withHeading(await readRun(name, which)));
-      return "Copied to Clipboard";
-    });
+  const textOf = async (which: Which): Promise<string> => withHeading(await readRun(name, which));
 
   async function clear(): Promise<void> {
     const message = "Its text is kept as the previous run, in place of the one before.";
@@ -35,14 +32,14 @@ export function ChannelActions({ name, reload }: { name: string; reload(): void 
 
   return (
     <>
-      <Action title="Copy All" icon={Icon.Clipboard} shortcut={Common.Copy} onAction={() => copy("current")} />
+      <CopyAction title="Copy All" shortcut={Common.Copy} text={() => textOf("current")} />
       <Action.Push
         title="Compare with Previous Run"
         icon={Icon.Switch}
         shortcut={{ modifiers: ["cmd"], key: "d" }}
         target={<ComparisonDetail name={name} />}
       />
-      <Action title="Copy Previous Run" icon={Icon.Clock} onAction={() => copy("previous")} />
+      <CopyAction title="Copy Previous Run" icon={Icon.Clock} text={() => textOf("previous")} />
       <ActionPanel.Section>
         <Action
           title="Open in TextEdit"
@@ -56,18 +53,8 @@ export function ChannelActions({ name, reload }: { name: string; reload(): void 
           shortcut={Common.OpenWith}
           target={<LookForm name={name} />}
         />
-        <Action.Push
-          title="Save to File"
-          icon={Icon.SaveDocument}
-          shortcut={Common.Save}
-          target={<SaveForm name={name} />}
-        />
-        <Action.CreateQuicklink
-          quicklink={{
-            name: `Follow ${name}`,
-            link: createDeeplink({ command: "show-script-output", context: { channel: name } }),
-          }}
-        />
+        <SaveAction title="Save to File" target={<SaveForm name={name} />} />
+        <QuicklinkAction name={`Follow ${name}`} command="show-script-output" context={{ channel: name }} />
       </ActionPanel.Section>
       <ScriptActions call={callOf(showOutput, { name })} />
       <ActionPanel.Section>

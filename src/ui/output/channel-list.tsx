@@ -32,7 +32,7 @@ export function ChannelList(): ReactElement {
       onSelectionChange={setSelectedId}
     >
       {error ? (
-        <ErrorView title="The Channels Could Not Be Read" error={error} />
+        <ErrorView title="Could Not Read the Channels" error={error} />
       ) : (
         <List.EmptyView
           icon={Icon.Terminal}

@@ -37,7 +37,7 @@ export function LineList({ name }: { name: string }): ReactElement {
       onSelectionChange={setSelectedId}
     >
       {error ? (
-        <ErrorView title="The Channel Could Not Be Read" error={error} />
+        <ErrorView title="Could Not Read the Channel" error={error} />
       ) : (
         <List.EmptyView
           icon={Icon.Terminal}

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
+import { Form, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
@@ -8,9 +8,9 @@ import { abbreviateHome } from "../../lib/home";
 import { checkExtension, defaultFileName, desktopFolder, saveRun, type Scheme } from "../../lib/output/save";
 import { callOf } from "../../operations/operation";
 import { saveOutput } from "../../operations/output/save";
-import { ScriptActions } from "../actions/result-actions";
 import { confirmDestructive, fieldCheck, withProgress } from "../feedback";
 import { needsFileName, ONE_FOLDER } from "../forms/fields";
+import { SubmitForm } from "../forms/submit-form";
 
 interface Values {
   fileName: string;
@@ -49,14 +49,11 @@ export function SaveForm({ name }: { name: string }): ReactElement {
   });
 
   return (
-    <Form
-      navigationTitle={`Save ${name}`}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Save File" icon={Icon.SaveDocument} onSubmit={handleSubmit} />
-          <ScriptActions call={callOf(saveOutput, { name, ...optionsOf(values) })} />
-        </ActionPanel>
-      }
+    <SubmitForm
+      title={`Save ${name}`}
+      submitTitle="Save File"
+      onSubmit={handleSubmit}
+      call={callOf(saveOutput, { name, ...optionsOf(values) })}
     >
       <Form.TextField title="File Name" {...itemProps.fileName} />
       <Form.FilePicker
@@ -71,7 +68,7 @@ export function SaveForm({ name }: { name: string }): ReactElement {
         ))}
       </Form.Dropdown>
       <Form.TextField title="Backup Extension" info="An older backup is replaced." {...itemProps.extension} />
-    </Form>
+    </SubmitForm>
   );
 }
 

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Detail, Form, Icon, useNavigation } from "@raycast/api";
+import { Detail, Form, Icon, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { CUT_DOCUMENT, DEFAULT_LOOK, type Look, openInTextEdit, readLook } from "../../lib/output/windows";
@@ -6,8 +6,8 @@ import { callOf } from "../../operations/operation";
 import { look as parameters } from "../../operations/output/parameters";
 import { openOutput } from "../../operations/output/windows";
 import { parseValue } from "../../operations/run";
-import { ScriptActions } from "../actions/result-actions";
 import { fieldCheck, withToast } from "../feedback";
+import { SubmitForm } from "../forms/submit-form";
 import { escapeMarkdown } from "../markdown";
 import { useLoad } from "../use-load";
 
@@ -51,20 +51,18 @@ function Fields({ name, look }: { name: string; look: Look }): ReactElement {
   });
 
   return (
-    <Form
-      navigationTitle={`${name} in TextEdit`}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Open in TextEdit" icon={Icon.Document} onSubmit={handleSubmit} />
-          <ScriptActions call={callOf(openOutput, { name, ...byKey((key) => values[key].trim() || undefined) })} />
-        </ActionPanel>
-      }
+    <SubmitForm
+      title={`${name} in TextEdit`}
+      submitTitle="Open in TextEdit"
+      icon={Icon.Document}
+      onSubmit={handleSubmit}
+      call={callOf(openOutput, { name, ...byKey((key) => values[key].trim() || undefined) })}
     >
       {KEYS.map((key) => (
         <Form.TextField key={key} title={TITLES[key]} info={parameters[key].description} {...itemProps[key]} />
       ))}
       <Form.Description text="The channel keeps these, also for scripts. An empty field changes nothing." />
-    </Form>
+    </SubmitForm>
   );
 }
 

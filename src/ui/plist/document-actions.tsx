@@ -1,7 +1,9 @@
-import { Action, ActionPanel, Clipboard, Icon, Keyboard } from "@raycast/api";
+import { Action, ActionPanel, Icon, Keyboard } from "@raycast/api";
 import type { ReactElement } from "react";
-import { withHUD, withToast } from "../feedback";
-import { ChooseFileAction } from "./choose-file";
+import { CopyAction } from "../actions/copy-action";
+import { RefreshAction, SaveAction, UndoAction } from "../actions/standard-actions";
+import { withToast } from "../feedback";
+import { ChooseFileAction } from "../forms/choose-file";
 import type { Place } from "./place";
 import { SaveForm } from "./save-form";
 
@@ -23,43 +25,21 @@ export function DocumentActions({ place, kind, listAt, open }: DocumentActionsPr
       return `Undone: ${lastEdit}`;
     });
 
-  const copy = (): Promise<void> =>
-    withHUD(async () => {
-      await Clipboard.copy(session.text());
-      return "Copied the property list";
-    });
-
   return (
     <ActionPanel.Section title={session.title}>
-      {lastEdit && (
-        <Action title="Undo Last Edit" icon={Icon.Undo} shortcut={{ modifiers: ["cmd"], key: "z" }} onAction={undo} />
-      )}
+      {lastEdit && <UndoAction title="Undo Edit" onAction={undo} />}
       {kind === "Keyed Archive" && (
         <Action.Push title="Show Raw Archive" icon={Icon.Box} target={listAt({ ...place, raw: true })} />
       )}
-      <Action
+      <CopyAction
         title="Copy Property List"
-        icon={Icon.CopyClipboard}
+        noun="the property list"
         shortcut={Keyboard.Shortcut.Common.Copy}
-        onAction={copy}
+        text={() => session.text()}
       />
-      {open && (
-        <Action.Push
-          title="Convert or Save a Copy"
-          icon={Icon.SaveDocument}
-          shortcut={Keyboard.Shortcut.Common.Save}
-          target={<SaveForm session={session} open={open} />}
-        />
-      )}
-      {open && path !== undefined && (
-        <Action
-          title="Reload"
-          icon={Icon.ArrowClockwise}
-          shortcut={Keyboard.Shortcut.Common.Refresh}
-          onAction={() => open(path)}
-        />
-      )}
-      {open && <ChooseFileAction open={open} />}
+      {open && <SaveAction title="Convert or Save a Copy" target={<SaveForm session={session} open={open} />} />}
+      {open && path !== undefined && <RefreshAction onAction={() => open(path)} />}
+      {open && <ChooseFileAction onChoose={open} />}
       {path !== undefined && <Action.ShowInFinder path={path} />}
     </ActionPanel.Section>
   );

@@ -1,33 +1,20 @@
-import { Action, ActionPanel, Icon, Keyboard, useNavigation } from "@raycast/api";
+import { ActionPanel, useNavigation } from "@raycast/api";
 import type { ReactElement } from "react";
-import { OsaxError } from "../../lib/errors";
 import { moveValue, removeValues } from "../../lib/plist/edits";
 import { placeName } from "../../lib/plist/key-path";
 import { containerAt, indexOf } from "../../lib/plist/lookup";
 import { type PlistValue, sizeOf } from "../../lib/plist/value";
-import { writeJson } from "../../lib/plist/write-json";
+import { MoveActions } from "../actions/move-actions";
+import { CreateAction, DeleteAction, RenameAction } from "../actions/standard-actions";
 import { confirmDestructive, withToast } from "../feedback";
+import { EditValueAction } from "../values/value-actions";
 import { applyEdit, type Place } from "./place";
 import { AddForm, EditForm, RenameForm } from "./value-forms";
 
-// A form sends its whole text to Raycast and back on every keystroke.
-const LONGEST_EDITABLE = 200_000;
-
-const { Common } = Keyboard.Shortcut;
-
 export function EditActions({ place, value }: { place: Place; value: PlistValue }): ReactElement {
-  const { push } = useNavigation();
   const { session, path } = place;
   const step = path.at(-1);
   const parent = { ...place, path: path.slice(0, -1) };
-
-  const edit = (): Promise<boolean> =>
-    withToast(async () => {
-      if (writeJson(value).length > LONGEST_EDITABLE) {
-        throw new OsaxError("This value is too long for a form. Edit its parts, or use osax plist set with --from.");
-      }
-      push(<EditForm place={place} value={value} />);
-    });
 
   const move = (distance: number): Promise<boolean> =>
     withToast(async () => {
@@ -45,27 +32,19 @@ export function EditActions({ place, value }: { place: Place; value: PlistValue 
 
   return (
     <ActionPanel.Section title="Edit">
-      <Action title="Edit Value" icon={Icon.Pencil} shortcut={Common.Edit} onAction={edit} />
+      <EditValueAction
+        value={value}
+        form={<EditForm place={place} value={value} />}
+        advice="Edit its parts, or use osax plist set with --from."
+      />
       {typeof step === "string" && (
-        <Action.Push
-          title="Rename Key"
-          icon={Icon.TextInput}
-          shortcut={{ modifiers: ["cmd", "shift"], key: "r" }}
-          target={<RenameForm place={place} oldKey={step} />}
-        />
+        <RenameAction title="Rename Key" target={<RenameForm place={place} oldKey={step} />} />
       )}
       {step !== undefined && (
         <>
           <AddAction parent={parent} after={typeof step === "number" ? step : undefined} />
-          <Action title="Move Earlier" icon={Icon.ArrowUp} shortcut={Common.MoveUp} onAction={() => move(-1)} />
-          <Action title="Move Later" icon={Icon.ArrowDown} shortcut={Common.MoveDown} onAction={() => move(1)} />
-          <Action
-            title="Delete Value"
-            icon={Icon.Trash}
-            style={Action.Style.Destructive}
-            shortcut={Common.Remove}
-            onAction={remove}
-          />
+          <MoveActions move={move} />
+          <DeleteAction title="Delete Value" onAction={remove} />
         </>
       )}
     </ActionPanel.Section>
@@ -81,5 +60,5 @@ export function AddAction({ parent, after }: { parent: Place; after?: number }):
       push(<AddForm parent={parent} container={container} position={(after ?? sizeOf(container)) + 1} />);
     });
 
-  return <Action title="Add Value" icon={Icon.Plus} shortcut={Common.New} onAction={add} />;
+  return <CreateAction title="Add Value" onAction={add} />;
 }

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Clipboard, Detail, Icon, Keyboard, List, useNavigation } from "@raycast/api";
+import { Action, ActionPanel, Icon, Keyboard, List, useNavigation } from "@raycast/api";
 import type { ReactElement, ReactNode } from "react";
 import { formatKeyPath, type KeyPath } from "../../lib/plist/key-path";
 import type { Located } from "../../lib/plist/lookup";
@@ -8,13 +8,15 @@ import { isContainer, typeOf } from "../../lib/plist/value";
 import { formatValue, summarizeValue } from "../../lib/plist/value-text";
 import { callOf } from "../../operations/operation";
 import { getValue } from "../../operations/plist/read";
+import { CopyAction } from "../actions/copy-action";
 import { ResultActions, ScriptActions } from "../actions/result-actions";
-import { withHUD, withToast } from "../feedback";
 import { oneLine } from "../markdown";
+import { ShowValueAction } from "../values/value-actions";
 import { TYPE_LOOKS } from "../values/value-fields";
-import { valueMarkdown } from "../values/value-markdown";
 import { EditActions } from "./edit-actions";
 import type { Place } from "./place";
+
+const READS_STANDARD_INPUT = "It reads the property list from standard input.";
 
 interface MemberItemProps {
   list: Place;
@@ -34,13 +36,8 @@ export function MemberItem({ list, row, listAt, children }: MemberItemProps): Re
   const value = unarchived(row.value, place);
   const { title, icon } = TYPE_LOOKS[typeOf(value)];
 
-  const show = (): Promise<boolean> =>
-    withToast(async () => push(<Detail markdown={valueMarkdown(pathText, value)} />));
-  const copyLine = (verb: "Print" | "Set"): Promise<void> =>
-    withHUD(async () => {
-      await Clipboard.copy(plistBuddyLine(verb, file ?? "FILE.plist", session.value, row.path, place));
-      return "Copied the PlistBuddy line";
-    });
+  const lineFor = (verb: "Print" | "Set"): string =>
+    plistBuddyLine(verb, file ?? "FILE.plist", session.value, row.path, place);
 
   return (
     <List.Item
@@ -54,19 +51,27 @@ export function MemberItem({ list, row, listAt, children }: MemberItemProps): Re
             <Action title="Open" icon={Icon.ArrowRight} onAction={() => push(listAt(place))} />
           )}
           <ResultActions text={() => formatValue(value)} />
-          <Action
-            title="Show Value"
-            icon={Icon.Eye}
-            shortcut={Keyboard.Shortcut.Common.ToggleQuickLook}
-            onAction={show}
-          />
+          <ShowValueAction label={pathText} value={value} />
           <Action.CopyToClipboard title="Copy Path" content={pathText} shortcut={Keyboard.Shortcut.Common.CopyPath} />
           <EditActions place={place} value={value} />
-          {file !== undefined && <ScriptActions call={callOf(getValue, { file, paths: [pathText], raw })} />}
+          <ScriptActions
+            call={callOf(getValue, { file: file ?? "-", paths: [pathText], raw })}
+            note={file === undefined ? READS_STANDARD_INPUT : undefined}
+          />
           <ActionPanel.Section title="PlistBuddy">
-            <Action title="Copy Print Line" icon={Icon.Terminal} onAction={() => copyLine("Print")} />
+            <CopyAction
+              title="Copy Print Line"
+              icon={Icon.Terminal}
+              noun="the PlistBuddy line"
+              text={() => lineFor("Print")}
+            />
             {canPlistBuddySet(value) && (
-              <Action title="Copy Set Line" icon={Icon.Terminal} onAction={() => copyLine("Set")} />
+              <CopyAction
+                title="Copy Set Line"
+                icon={Icon.Terminal}
+                noun="the PlistBuddy line"
+                text={() => lineFor("Set")}
+              />
             )}
           </ActionPanel.Section>
           {children}

@@ -12,14 +12,15 @@ export interface Place {
   raw: boolean;
 }
 
-/** Makes an edit, says so, and tells whether it was saved. `summary` is an order, such as "Delete …". */
-export function applyEdit(
-  { session }: Place,
-  summary: string,
-  apply: (root: PlistValue) => PlistValue,
-): Promise<boolean> {
-  return withToast(async () => {
-    await session.edit(summary, apply);
-    return `${session.path === undefined ? "Done" : "Saved"}: ${summary}`;
-  });
+type Edit = (root: PlistValue) => PlistValue;
+
+/** Makes an edit, and returns the line to show. `summary` is an order, such as "Delete …". */
+export async function saveEdit({ session }: Place, summary: string, edit: Edit): Promise<string> {
+  await session.edit(summary, edit);
+  return `${session.path === undefined ? "Done" : "Saved"}: ${summary}`;
+}
+
+/** Makes an edit, says so, and tells whether it was saved. */
+export function applyEdit(place: Place, summary: string, edit: Edit): Promise<boolean> {
+  return withToast(() => saveEdit(place, summary, edit));
 }

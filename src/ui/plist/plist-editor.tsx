@@ -1,15 +1,16 @@
-import { Action, ActionPanel, Icon, List } from "@raycast/api";
+import { ActionPanel, Icon, List } from "@raycast/api";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type ReactElement, useState } from "react";
 import { fileSource, textSource } from "../../lib/files/source";
 import { textFormatOf } from "../../lib/plist/document";
 import { PlistSession } from "../../lib/plist/session";
+import { RefreshAction } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
+import { ChooseFileAction } from "../forms/choose-file";
 import { readInput } from "../input";
 import { pathIn } from "../typed-path";
 import { useLoad } from "../use-load";
-import { ChooseFileAction } from "./choose-file";
 import { MemberList } from "./member-list";
 
 /** A new object each time, so that choosing the same file again reloads it. */
@@ -27,8 +28,8 @@ export function PlistEditor(): ReactElement {
     <List isLoading={isLoading}>
       {error && (
         <ErrorView title="Could Not Read the Property List" error={error}>
-          <ChooseFileAction open={open} />
-          <Action title="Try Again" icon={Icon.ArrowClockwise} onAction={reload} />
+          <ChooseFileAction onChoose={open} />
+          <RefreshAction onAction={reload} />
         </ErrorView>
       )}
       {!isLoading && (
@@ -38,7 +39,7 @@ export function PlistEditor(): ReactElement {
           description="Press Enter to choose a file. You can also select one in Finder, or copy its text."
           actions={
             <ActionPanel>
-              <ChooseFileAction open={open} />
+              <ChooseFileAction onChoose={open} />
             </ActionPanel>
           }
         />

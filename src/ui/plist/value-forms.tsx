@@ -1,15 +1,16 @@
-import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
+import { Form, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
 import { checkKeyIsFree, insertValue, renameKey, setValue } from "../../lib/plist/edits";
 import { placeName } from "../../lib/plist/key-path";
 import { isDictionary, type PlistContainer, type PlistValue } from "../../lib/plist/value";
 import { emptyText } from "../../lib/plist/value-text";
 import { checkKey } from "../../lib/pref/edits";
-import { fieldCheck } from "../feedback";
-import { oneLine } from "../markdown";
+import { fieldCheck, showSuccess } from "../feedback";
+import { NameForm } from "../forms/name-form";
+import { SubmitForm } from "../forms/submit-form";
 import { type TypedText, typedTextOf, valueError, ValueFields, valueOf } from "../values/value-fields";
-import { applyEdit, type Place } from "./place";
+import { applyEdit, type Place, saveEdit } from "./place";
 
 export function EditForm({ place, value }: { place: Place; value: PlistValue }): ReactElement {
   const { pop } = useNavigation();
@@ -27,9 +28,9 @@ export function EditForm({ place, value }: { place: Place; value: PlistValue }):
   });
 
   return (
-    <SavingForm title={summary} onSubmit={handleSubmit}>
+    <SubmitForm submitTitle="Save" title={summary} onSubmit={handleSubmit}>
       <ValueFields type={itemProps.type} value={itemProps.value} />
-    </SavingForm>
+    </SubmitForm>
   );
 }
 
@@ -47,7 +48,12 @@ export function AddForm({ parent, container, position }: AddFormProps): ReactEle
   const { handleSubmit, itemProps, values } = useForm<TypedText & { key: string }>({
     initialValues: { key: "", type: "string", value: "" },
     validation: {
-      key: entries && keyCheck((key) => checkKeyIsFree(entries, key)),
+      key:
+        entries &&
+        fieldCheck((key: string) => {
+          checkKey(key);
+          checkKeyIsFree(entries, key);
+        }),
       value: (text): string | undefined => valueError(values.type, filledIn({ ...values, value: text ?? "" }).value),
     },
     async onSubmit(typed) {
@@ -58,67 +64,29 @@ export function AddForm({ parent, container, position }: AddFormProps): ReactEle
   });
 
   return (
-    <SavingForm title={`Add to ${placeName(parent.path)}`} onSubmit={handleSubmit}>
+    <SubmitForm submitTitle="Save" title={`Add to ${placeName(parent.path)}`} onSubmit={handleSubmit}>
       {entries ? (
         <Form.TextField title="Key" {...itemProps.key} />
       ) : (
         <Form.Description title="Position" text={String(position)} />
       )}
       <ValueFields type={itemProps.type} value={itemProps.value} />
-    </SavingForm>
+    </SubmitForm>
   );
 }
 
 export function RenameForm({ place, oldKey }: { place: Place; oldKey: string }): ReactElement {
-  const { pop } = useNavigation();
   const summary = `Rename ${placeName(place.path)}`;
   const renamed = (root: PlistValue, key: string): PlistValue => renameKey(root, place.path, key, place);
 
-  const { handleSubmit, itemProps } = useForm<{ key: string }>({
-    initialValues: { key: oldKey },
-    validation: { key: keyCheck((key) => renamed(place.session.value, key)) },
-    async onSubmit({ key }) {
-      if (key === oldKey || (await applyEdit(place, summary, (root) => renamed(root, key)))) pop();
-    },
-  });
-
-  return (
-    <SavingForm title={summary} onSubmit={handleSubmit}>
-      <Form.TextField title="New Name" {...itemProps.key} />
-    </SavingForm>
-  );
-}
-
-interface SavingFormProps<Values extends Form.Values> {
-  title: string;
-  onSubmit(values: Values): void;
-  children: ReactNode;
-}
-
-export function SavingForm<Values extends Form.Values>({
-  title,
-  onSubmit,
-  children,
-}: SavingFormProps<Values>): ReactElement {
-  return (
-    <Form
-      navigationTitle={oneLine(title)}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Save" icon={Icon.SaveDocument} onSubmit={onSubmit} />
-        </ActionPanel>
-      }
-    >
-      {children}
-    </Form>
-  );
-}
-
-function keyCheck(check: (key: string) => unknown): (key: string | undefined) => string | undefined {
-  return fieldCheck((key: string) => {
+  function check(key: string): void {
     checkKey(key);
-    check(key);
-  });
+    renamed(place.session.value, key);
+  }
+
+  const save = async (key: string): Promise<string> =>
+    key === oldKey ? "" : saveEdit(place, summary, (root) => renamed(root, key));
+  return <NameForm title="Rename Key" name={oldKey} check={check} save={save} onSaved={showSuccess} />;
 }
 
 function filledIn({ type, value }: TypedText): TypedText {

@@ -4,6 +4,10 @@ import { quoted } from "../../lib/errors";
 import { findDomains, listDomains } from "../../lib/macos/defaults";
 import { changesIn } from "../../lib/pref/history";
 import { isPath, locate, type PrefLocation } from "../../lib/pref/location";
+import { callOf } from "../../operations/operation";
+import { listPrefs } from "../../operations/pref/domains";
+import { ScriptActions } from "../actions/result-actions";
+import { SHORTCUTS } from "../actions/standard-actions";
 import { succeeds } from "../attempt";
 import { ErrorView } from "../error-view";
 import { readInput } from "../input";
@@ -35,12 +39,7 @@ export function DomainList(): ReactElement {
   const named = succeeds(() => locateTyped(typed)) ? locateTyped(typed) : undefined;
 
   const historyAction = (
-    <Action.Push
-      title="Show All History"
-      icon={Icon.Clock}
-      shortcut={{ modifiers: ["cmd", "shift"], key: "h" }}
-      target={<HistoryList />}
-    />
+    <Action.Push title="Show All History" icon={Icon.Clock} shortcut={SHORTCUTS.history} target={<HistoryList />} />
   );
 
   return (
@@ -125,6 +124,7 @@ function LocationItem({ location, subtitle, query, onPop, extraAction }: Locatio
             onPop={onPop}
           />
           {extraAction}
+          <ScriptActions call={callOf(listPrefs, { domain: location.id, search: query || undefined })} />
         </ActionPanel>
       }
     />

@@ -5,6 +5,9 @@ import { counted } from "../../lib/plural";
 import { touchedKeys } from "../../lib/pref/difference";
 import { changesIn, differenceIn, type PrefChange } from "../../lib/pref/history";
 import type { PrefLocation } from "../../lib/pref/location";
+import { callOf } from "../../operations/operation";
+import { undoPref } from "../../operations/pref/history";
+import { ScriptActions } from "../actions/result-actions";
 import { ErrorView } from "../error-view";
 import { withToast } from "../feedback";
 import { escapeMarkdown } from "../markdown";
@@ -43,6 +46,7 @@ export function HistoryList({ location }: { location?: PrefLocation }): ReactEle
                   onAction={() => withToast(() => undoAsking(change)).then(reload)}
                 />
               )}
+              {!change.isUndone && <ScriptActions call={callOf(undoPref, { id: change.id })} />}
             </ActionPanel>
           }
         />

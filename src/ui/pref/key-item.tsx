@@ -1,23 +1,22 @@
-import { Action, ActionPanel, Detail, Icon, Keyboard, List, useNavigation } from "@raycast/api";
+import { ActionPanel, List, useNavigation } from "@raycast/api";
 import type { ReactElement } from "react";
-import { OsaxError, quoted } from "../../lib/errors";
+import { quoted } from "../../lib/errors";
 import { type PlistDictionary, type PlistValue, typeOf } from "../../lib/plist/value";
 import { formatValue, summarizeValue } from "../../lib/plist/value-text";
-import { writeJson } from "../../lib/plist/write-json";
-import { deletePref } from "../../lib/pref/edits";
+import { checkNewKey, deletePref, renamePref } from "../../lib/pref/edits";
 import type { PrefLocation } from "../../lib/pref/location";
-import { ResultActions } from "../actions/result-actions";
-import { confirmDestructive, withToast } from "../feedback";
+import { callOf } from "../../operations/operation";
+import { getPref } from "../../operations/pref/keys";
+import { ResultActions, ScriptActions } from "../actions/result-actions";
+import { DeleteAction, RenameAction } from "../actions/standard-actions";
+import { confirmDestructive, showSuccess, withToast } from "../feedback";
+import { NameForm } from "../forms/name-form";
 import { oneLine } from "../markdown";
+import { EditValueAction, ShowValueAction } from "../values/value-actions";
 import { TYPE_LOOKS } from "../values/value-fields";
-import { valueMarkdown } from "../values/value-markdown";
 import { LocationActions } from "./location-actions";
 import { PrefForm } from "./pref-form";
-import { RenameForm } from "./rename-form";
 import { SnippetActions } from "./snippet-actions";
-
-// A form sends its whole text to Raycast and back on every keystroke.
-const LONGEST_EDITABLE = 200_000;
 
 interface KeyItemProps {
   location: PrefLocation;
@@ -27,19 +26,14 @@ interface KeyItemProps {
 }
 
 export function KeyItem({ location, prefs, entry, reload }: KeyItemProps): ReactElement {
-  const { push, pop } = useNavigation();
+  const { pop } = useNavigation();
   const [key, value] = entry;
   const { title, icon } = TYPE_LOOKS[typeOf(value)];
 
-  const show = (): Promise<boolean> => withToast(async () => push(<Detail markdown={valueMarkdown(key, value)} />));
-
-  const edit = (): Promise<boolean> =>
-    withToast(async () => {
-      if (writeJson(value).length > LONGEST_EDITABLE) {
-        throw new OsaxError("This value is too long for a form. Export the prefs, edit that file, and import it.");
-      }
-      push(<PrefForm domain={location.title} entry={entry} onStored={pop} />, reload);
-    });
+  async function rename(newKey: string): Promise<string> {
+    await renamePref(location, key, newKey);
+    return `Renamed to ${quoted(newKey)}`;
+  }
 
   const remove = (): Promise<boolean> =>
     withToast(async () => {
@@ -58,28 +52,29 @@ export function KeyItem({ location, prefs, entry, reload }: KeyItemProps): React
         <ActionPanel>
           <ResultActions text={() => formatValue(value)} />
           <ActionPanel.Section>
-            <Action
-              title="Show Value"
-              icon={Icon.Eye}
-              shortcut={Keyboard.Shortcut.Common.ToggleQuickLook}
-              onAction={show}
-            />
-            <Action title="Edit Value" icon={Icon.Pencil} shortcut={Keyboard.Shortcut.Common.Edit} onAction={edit} />
-            <Action.Push
-              title="Rename Key"
-              icon={Icon.TextInput}
-              shortcut={{ modifiers: ["cmd", "shift"], key: "r" }}
-              target={<RenameForm location={location} prefs={prefs} oldKey={key} />}
+            <ShowValueAction label={key} value={value} />
+            <EditValueAction
+              value={value}
+              form={<PrefForm domain={location.title} entry={entry} onStored={pop} />}
+              advice="Export the prefs, edit that file, and import it."
               onPop={reload}
             />
-            <Action
-              title="Delete Key"
-              icon={Icon.Trash}
-              style={Action.Style.Destructive}
-              shortcut={Keyboard.Shortcut.Common.Remove}
-              onAction={remove}
+            <RenameAction
+              title="Rename Key"
+              target={
+                <NameForm
+                  title="Rename Key"
+                  name={key}
+                  check={(newKey) => checkNewKey(prefs, key, newKey)}
+                  save={rename}
+                  onSaved={showSuccess}
+                />
+              }
+              onPop={reload}
             />
+            <DeleteAction title="Delete Key" onAction={remove} />
           </ActionPanel.Section>
+          <ScriptActions call={callOf(getPref, { domain: location.id, key })} />
           <SnippetActions pref={() => ({ location, key, value })} />
           <LocationActions location={location} reload={reload} />
         </ActionPanel>

@@ -1,11 +1,22 @@
-import { Action, ActionPanel, Icon, Keyboard, useNavigation } from "@raycast/api";
+import { Action, ActionPanel, Icon, useNavigation } from "@raycast/api";
 import type { ReactElement } from "react";
+import { fileSource } from "../../lib/files/source";
+import { counted } from "../../lib/plural";
+import { importPrefs } from "../../lib/pref/edits";
 import type { PrefLocation } from "../../lib/pref/location";
 import { findChange } from "../../lib/pref/undo";
-import { withToast } from "../feedback";
+import {
+  CreateAction,
+  ExportAction,
+  ImportAction,
+  RefreshAction,
+  SHORTCUTS,
+  UndoAction,
+} from "../actions/standard-actions";
+import { confirmDestructive, withToast } from "../feedback";
+import { ImportForm } from "../forms/import-form";
 import { ExportForm } from "./export-form";
 import { HistoryList } from "./history-list";
-import { ImportForm } from "./import-form";
 import { PrefForm } from "./pref-form";
 import { undoAsking } from "./undo";
 
@@ -21,35 +32,37 @@ export function LocationActions({ location, reload }: LocationActionsProps): Rea
 
   return (
     <ActionPanel.Section title={location.title}>
-      <Action.Push
-        title="Add Key"
-        icon={Icon.Plus}
-        shortcut={Keyboard.Shortcut.Common.New}
-        target={<PrefForm domain={location.title} onStored={pop} />}
-        onPop={reload}
-      />
-      <Action title="Undo Last Change" icon={Icon.Undo} shortcut={{ modifiers: ["cmd"], key: "z" }} onAction={undo} />
+      <CreateAction title="Add Key" target={<PrefForm domain={location.title} onStored={pop} />} onPop={reload} />
+      <UndoAction title="Undo Last Change" onAction={undo} />
       <Action.Push
         title="Show History"
         icon={Icon.Clock}
-        shortcut={{ modifiers: ["cmd", "shift"], key: "h" }}
+        shortcut={SHORTCUTS.history}
         target={<HistoryList location={location} />}
         onPop={reload}
       />
-      <Action.Push
+      <ImportAction
         title="Import Prefs"
-        icon={Icon.Download}
-        shortcut={{ modifiers: ["cmd", "shift"], key: "i" }}
-        target={<ImportForm location={location} />}
+        target={
+          <ImportForm
+            title="Import Prefs"
+            note={`An XML, binary or JSON property list, to go into ${location.title}.`}
+            replaceLabel="Delete the keys that the file does not have"
+            importFiles={([path], replace) => importAsking(location, path, replace)}
+          />
+        }
         onPop={reload}
       />
-      <Action.Push
-        title="Export Prefs"
-        icon={Icon.Upload}
-        shortcut={{ modifiers: ["cmd", "shift"], key: "e" }}
-        target={<ExportForm location={location} />}
-      />
-      <Action title="Reload" icon={Icon.ArrowClockwise} shortcut={Keyboard.Shortcut.Common.Refresh} onAction={reload} />
+      <ExportAction title="Export Prefs" target={<ExportForm location={location} />} />
+      <RefreshAction onAction={reload} />
     </ActionPanel.Section>
   );
+}
+
+async function importAsking(location: PrefLocation, path: string, replace: boolean): Promise<string | undefined> {
+  const effect = replace ? "All its keys give way to the file's." : "Keys of the same name are overwritten.";
+  if (!(await confirmDestructive(`Import into ${location.title}?`, `${effect} This can be undone.`, "Import"))) return;
+
+  const { keys } = await importPrefs(location, fileSource(path), { replace });
+  return `Changed ${counted(keys.length, "key")}`;
 }

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon } from "@raycast/api";
+import { Form } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { quoted } from "../../lib/errors";
@@ -8,6 +8,7 @@ import { checkKey, storePref } from "../../lib/pref/edits";
 import { readPrefs } from "../../lib/pref/read";
 import type { Pref } from "../../operations/pref/snippets";
 import { confirmDestructive, fieldCheck, withToast } from "../feedback";
+import { SubmitForm } from "../forms/submit-form";
 import { oneLine } from "../markdown";
 import { type TypedText, typedTextOf, valueError, ValueFields, valueOf } from "../values/value-fields";
 import { locateTyped } from "./form-location";
@@ -47,14 +48,11 @@ export function PrefForm({ domain = "", entry, onStored }: PrefFormProps): React
   });
 
   return (
-    <Form
-      navigationTitle={entry && `Edit ${oneLine(entry[0])}`}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Store Pref" icon={Icon.SaveDocument} onSubmit={handleSubmit} />
-          <SnippetActions pref={() => prefOf(values)} />
-        </ActionPanel>
-      }
+    <SubmitForm
+      title={entry && `Edit ${oneLine(entry[0])}`}
+      submitTitle="Store Pref"
+      onSubmit={handleSubmit}
+      actions={<SnippetActions pref={() => prefOf(values)} />}
     >
       <Form.TextField
         title="Domain"
@@ -64,7 +62,7 @@ export function PrefForm({ domain = "", entry, onStored }: PrefFormProps): React
       />
       <Form.TextField title="Key" placeholder="lastFolder" {...itemProps.key} />
       <ValueFields type={itemProps.type} value={itemProps.value} />
-    </Form>
+    </SubmitForm>
   );
 }
 

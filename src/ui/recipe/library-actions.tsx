@@ -1,13 +1,17 @@
-import { Action, ActionPanel, Icon, Keyboard, useNavigation } from "@raycast/api";
+import { Action, ActionPanel, Icon, useNavigation } from "@raycast/api";
 import type { ReactElement } from "react";
-import { createRecipe, restoreRecipe } from "../../lib/recipe/edit-recipes";
-import { exportedText } from "../../lib/recipe/recipe-file";
-import type { Library } from "../../lib/recipe/recipe-store";
+import { fileSource } from "../../lib/files/source";
+import { counted } from "../../lib/plural";
+import { clashingNames, createRecipe, restoreRecipe } from "../../lib/recipe/edit-recipes";
+import { exportedText, readExported } from "../../lib/recipe/recipe-file";
+import { type Library, savedRecipes } from "../../lib/recipe/recipe-store";
 import type { Sample } from "../../lib/recipe/sample";
-import { withToast } from "../feedback";
+import { saveChecked } from "../../operations/recipe/save";
+import { CreateAction, ExportAction, ImportAction, SHORTCUTS } from "../actions/standard-actions";
+import { confirmDestructive, withToast } from "../feedback";
+import { ImportForm } from "../forms/import-form";
+import { NameForm } from "../forms/name-form";
 import { SaveFileForm } from "../forms/save-file-form";
-import { ImportForm } from "./import-form";
-import { NameForm } from "./name-form";
 import { StepList } from "./step-list";
 
 interface LibraryActionsProps {
@@ -34,21 +38,31 @@ export function LibraryActions({ library, sample, reload }: LibraryActionsProps)
 
   return (
     <ActionPanel.Section title="All Recipes">
-      <Action.Push
+      <CreateAction
         title="Create Recipe"
-        icon={Icon.Plus}
-        shortcut={Keyboard.Shortcut.Common.New}
-        target={<NameForm title="Create Recipe" save={(name) => createRecipe(name, [])} onSaved={editNew} />}
+        target={
+          <NameForm
+            title="Create Recipe"
+            placeholder="Tidy List"
+            save={(name) => createRecipe(name, [])}
+            onSaved={editNew}
+          />
+        }
       />
-      <Action.Push
+      <ImportAction
         title="Import Recipes"
-        icon={Icon.Download}
-        shortcut={{ modifiers: ["cmd"], key: "i" }}
-        target={<ImportForm onImported={reload} />}
+        target={
+          <ImportForm
+            title="Import Recipes"
+            note="A recipe changes nothing, but it can read your files. Look over its steps before you use it."
+            importFiles={importRecipes}
+          />
+        }
+        onPop={reload}
       />
-      {library.recipes.length > 0 && <ExportAction />}
+      {library.recipes.length > 0 && <ExportRecipesAction />}
       {removedNames.length > 0 && (
-        <ActionPanel.Submenu title="Restore Recipe" icon={Icon.Undo} shortcut={{ modifiers: ["cmd"], key: "z" }}>
+        <ActionPanel.Submenu title="Restore Recipe" icon={Icon.Undo} shortcut={SHORTCUTS.undo}>
           {removedNames.map((name) => (
             <Action key={name} title={name} onAction={() => withToast(() => restore(name))} />
           ))}
@@ -59,16 +73,21 @@ export function LibraryActions({ library, sample, reload }: LibraryActionsProps)
 }
 
 /** Exports the named recipe, or all of them. */
-export function ExportAction({ name }: { name?: string }): ReactElement {
+export function ExportRecipesAction({ name }: { name?: string }): ReactElement {
   const title = name === undefined ? "Export All Recipes" : "Export Recipe";
   const suggested = `~/Downloads/${name?.replace(/[/:]/g, "-") ?? "Recipes"}.json`;
   const content = (): Promise<string> => exportedText(name === undefined ? [] : [name]);
 
-  return (
-    <Action.Push
-      title={title}
-      icon={Icon.Upload}
-      target={<SaveFileForm title={title} suggested={suggested} content={content} />}
-    />
-  );
+  return <ExportAction title={title} target={<SaveFileForm title={title} suggested={suggested} content={content} />} />;
+}
+
+async function importRecipes([path]: string[]): Promise<string | undefined> {
+  const recipes = await readExported(fileSource(path));
+  const clashes = clashingNames(recipes, await savedRecipes());
+  const replace = clashes.length > 0;
+  const message = "The file has other steps under the same name. The present ones can be restored.";
+  if (replace && !(await confirmDestructive(`Replace ${clashes.join(", ")}?`, message, "Replace"))) return;
+
+  await saveChecked(recipes, replace);
+  return `Imported ${counted(recipes.length, "recipe")}`;
 }

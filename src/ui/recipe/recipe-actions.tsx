@@ -1,5 +1,4 @@
-import { Action, ActionPanel, Icon, Keyboard, useNavigation } from "@raycast/api";
-import { createDeeplink } from "@raycast/utils";
+import { ActionPanel, useNavigation } from "@raycast/api";
 import type { ReactElement } from "react";
 import { OsaxError } from "../../lib/errors";
 import { textSource } from "../../lib/files/source";
@@ -11,13 +10,21 @@ import { resolveRecipe, runRecipe } from "../../operations/recipe/resolve";
 import { runRecipeOperation } from "../../operations/recipe/run";
 import { readsInput } from "../../operations/recipe/steps";
 import { runOperation } from "../../operations/run";
+import { MoveActions } from "../actions/move-actions";
 import { ResultActions, ScriptActions } from "../actions/result-actions";
+import {
+  DeleteAction,
+  DuplicateAction,
+  EditAction,
+  PreviewAction,
+  QuicklinkAction,
+  RenameAction,
+} from "../actions/standard-actions";
 import { confirmDestructive, withProgress, withToast } from "../feedback";
+import { NameForm } from "../forms/name-form";
 import { OutcomeView } from "../operation/outcome-view";
 import { callOn, type TextInput } from "../text-input";
-import { ExportAction } from "./library-actions";
-import { MoveActions } from "./move-actions";
-import { NameForm } from "./name-form";
+import { ExportRecipesAction } from "./library-actions";
 import { StepList } from "./step-list";
 
 interface RecipeActionsProps {
@@ -29,7 +36,7 @@ interface RecipeActionsProps {
 
 export function RecipeActions({ recipe: { name, steps }, input, sample, reload }: RecipeActionsProps): ReactElement {
   const { push } = useNavigation();
-  const { Duplicate, Edit, Remove, ToggleQuickLook } = Keyboard.Shortcut.Common;
+
   const bareCall = callOf(runRecipeOperation, { name });
   const call = input?.text ? callOn(bareCall, input) : bareCall;
 
@@ -57,28 +64,12 @@ export function RecipeActions({ recipe: { name, steps }, input, sample, reload }
   return (
     <>
       {steps.length > 0 && <ResultActions text={async () => runRecipe(name, await wholeInput(), { warn() {} })} />}
-      <Action.Push
-        title="Edit Steps"
-        icon={Icon.Pencil}
-        shortcut={Edit}
-        target={<StepList name={name} sample={sample} onChange={reload} />}
-      />
-      <Action
-        title="Show Result"
-        icon={Icon.Eye}
-        shortcut={ToggleQuickLook}
-        onAction={() => withProgress(`Running ${name}`, showResult)}
-      />
-      <Action.CreateQuicklink
-        title="Create Quicklink for a Hotkey"
-        shortcut={{ modifiers: ["cmd"], key: "l" }}
-        quicklink={{ name: `Run ${name}`, link: createDeeplink({ command: "run-recipe", context: { recipe: name } }) }}
-      />
+      <EditAction title="Edit Steps" target={<StepList name={name} sample={sample} onChange={reload} />} />
+      <PreviewAction title="Show Result" onAction={() => withProgress(`Running ${name}`, showResult)} />
+      <QuicklinkAction name={`Run ${name}`} command="run-recipe" context={{ recipe: name }} />
       <ActionPanel.Section title="Recipe">
-        <Action.Push
+        <RenameAction
           title="Rename Recipe"
-          icon={Icon.TextInput}
-          shortcut={{ modifiers: ["cmd", "shift"], key: "e" }}
           target={
             <NameForm
               title="Rename Recipe"
@@ -89,10 +80,8 @@ export function RecipeActions({ recipe: { name, steps }, input, sample, reload }
             />
           }
         />
-        <Action.Push
+        <DuplicateAction
           title="Duplicate Recipe"
-          icon={Icon.Duplicate}
-          shortcut={Duplicate}
           target={
             <NameForm
               title="Duplicate Recipe"
@@ -103,14 +92,8 @@ export function RecipeActions({ recipe: { name, steps }, input, sample, reload }
           }
         />
         <MoveActions move={(offset) => withToast(() => moveRecipe(name, offset).then(() => void reload()))} />
-        <ExportAction name={name} />
-        <Action
-          title="Delete Recipe"
-          icon={Icon.Trash}
-          style={Action.Style.Destructive}
-          shortcut={Remove}
-          onAction={() => withToast(remove)}
-        />
+        <ExportRecipesAction name={name} />
+        <DeleteAction title="Delete Recipe" onAction={() => withToast(remove)} />
       </ActionPanel.Section>
       <ScriptActions call={call} />
     </>

@@ -1,5 +1,5 @@
 import { ActionPanel, Icon, List } from "@raycast/api";
-import { type ReactElement, useMemo, useState } from "react";
+import { type ReactElement, useMemo, useRef, useState } from "react";
 import { counted } from "../../lib/plural";
 import type { Recipe } from "../../lib/recipe/recipe";
 import { recipeStore } from "../../lib/recipe/recipe-store";
@@ -7,17 +7,20 @@ import { type Sample, sampleOf } from "../../lib/recipe/sample";
 import { describeSteps } from "../../operations/recipe/describe";
 import { runRecipe } from "../../operations/recipe/resolve";
 import { ErrorView } from "../error-view";
+import { takeHandedOver } from "../hand-over";
 import { codeBlock, escapeMarkdown } from "../markdown";
 import { previewMarkdown, previewOf } from "../operation/preview";
-import type { TextInput } from "../text-input";
+import { readTextInput, type TextInput } from "../text-input";
 import { useLoad } from "../use-load";
 import { LibraryActions } from "./library-actions";
 import { RecipeActions } from "./recipe-actions";
 
 /** The saved recipes, each with its result on an input. */
-export function RecipeList({ readInput }: { readInput(): Promise<TextInput> }): ReactElement {
+export function RecipeList({ isHandedOver }: { isHandedOver: boolean }): ReactElement {
   const { data: library, error, isLoading, reload } = useLoad(() => recipeStore.read());
-  const input = useLoad(() => readInput());
+  // In development, React loads twice, and the second load would find the text taken.
+  const taken = useRef<Promise<TextInput>>(undefined);
+  const input = useLoad(() => (isHandedOver ? (taken.current ??= takeHandedOver()) : readTextInput()));
   const sample = useMemo(() => sampleOf(input.data?.text ?? ""), [input.data]);
 
   const [selectedName, setSelectedName] = useState<string | null>(null);

@@ -1,12 +1,13 @@
-import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import { ActionPanel, Icon, List } from "@raycast/api";
 import { type ReactElement, useState } from "react";
 import { moved } from "../../lib/recipe/edit-recipes";
 import type { Sample } from "../../lib/recipe/sample";
+import { MoveActions } from "../actions/move-actions";
+import { CreateAction, DeleteAction, EditAction, UndoAction } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
 import { withToast } from "../feedback";
 import { codeBlock } from "../markdown";
 import { previewMarkdown } from "../operation/preview";
-import { MoveActions } from "./move-actions";
 import { OperationPicker } from "./operation-picker";
 import { StepForm } from "./step-form";
 import { useSteps } from "./use-steps";
@@ -22,7 +23,6 @@ export function StepList({ name, sample, onChange }: StepListProps): ReactElemen
   const steps = useSteps(name, sample, onChange);
   const { data: rows = [], error, isLoading, change, undo } = steps;
   const [movedTo, setMovedTo] = useState<string>();
-  const { Edit, New, Remove } = Keyboard.Shortcut.Common;
 
   async function move(index: number, offset: number): Promise<void> {
     if (!rows[index + offset]) return;
@@ -32,20 +32,8 @@ export function StepList({ name, sample, onChange }: StepListProps): ReactElemen
 
   const commonActions = (
     <>
-      <Action.Push
-        title="Add Step"
-        icon={Icon.Plus}
-        shortcut={New}
-        target={<OperationPicker steps={steps} index={rows.length} />}
-      />
-      {undo && (
-        <Action
-          title="Undo Change"
-          icon={Icon.Undo}
-          shortcut={{ modifiers: ["cmd"], key: "z" }}
-          onAction={() => withToast(undo)}
-        />
-      )}
+      <CreateAction title="Add Step" target={<OperationPicker steps={steps} index={rows.length} />} />
+      {undo && <UndoAction title="Undo Edit" onAction={() => withToast(undo)} />}
     </>
   );
 
@@ -70,21 +58,11 @@ export function StepList({ name, sample, onChange }: StepListProps): ReactElemen
           detail={<List.Item.Detail markdown={`${codeBlock(line, "sh")}\n\n${previewMarkdown(preview, sample)}`} />}
           actions={
             <ActionPanel>
-              {call && (
-                <Action.Push
-                  title="Edit Step"
-                  icon={Icon.Pencil}
-                  shortcut={Edit}
-                  target={<StepForm steps={steps} index={index} {...call} />}
-                />
-              )}
+              {call && <EditAction title="Edit Step" target={<StepForm steps={steps} index={index} {...call} />} />}
               {commonActions}
               <MoveActions move={(offset) => withToast(() => move(index, offset))} />
-              <Action
+              <DeleteAction
                 title="Remove Step"
-                icon={Icon.Trash}
-                style={Action.Style.Destructive}
-                shortcut={Remove}
                 onAction={() => withToast(() => change((all) => all.filter((_, place) => place !== index)))}
               />
             </ActionPanel>

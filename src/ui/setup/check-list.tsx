@@ -1,9 +1,10 @@
-import { Action, ActionPanel, Color, Icon, type Image, Keyboard, List } from "@raycast/api";
+import { Action, ActionPanel, Color, Icon, type Image, List } from "@raycast/api";
 import type { ReactElement } from "react";
 import { type CheckResult, checkSetup, setupReport } from "../../lib/setup/checks";
 import { callOf } from "../../operations/operation";
 import { doctor } from "../../operations/toolbox/doctor";
 import { ScriptActions } from "../actions/result-actions";
+import { RefreshAction } from "../actions/standard-actions";
 import { escapeMarkdown } from "../markdown";
 import { useLoad } from "../use-load";
 
@@ -30,12 +31,7 @@ export function CheckList(): ReactElement {
         <ActionPanel>
           {remedy && <Action.Open title={remedy.title} target={remedy.url} />}
           <Action.CopyToClipboard title="Copy Report" content={setupReport(results).join("\n")} />
-          <Action
-            title="Check Again"
-            icon={Icon.ArrowClockwise}
-            shortcut={Keyboard.Shortcut.Common.Refresh}
-            onAction={reload}
-          />
+          <RefreshAction onAction={reload} />
           <ScriptActions call={callOf(doctor, {})} />
         </ActionPanel>
       }

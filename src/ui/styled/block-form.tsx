@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { DEFAULT_STYLE } from "../../lib/styled/built-in-styles";
 import type { DraftBlock } from "../../lib/styled/draft";
 import type { NamedStyle } from "../../lib/styled/style";
-import { SubmitForm } from "./submit-form";
+import { SubmitForm } from "../forms/submit-form";
 
 interface BlockFormProps {
   styles: NamedStyle[];
@@ -27,7 +27,7 @@ export function BlockForm({ styles, block, onSave }: BlockFormProps): ReactEleme
   });
 
   return (
-    <SubmitForm title={block ? "Edit Block" : "New Block"} submitTitle="Save Block" onSubmit={handleSubmit}>
+    <SubmitForm title={block ? "Edit Block" : "Add Block"} submitTitle="Save Block" onSubmit={handleSubmit}>
       <Form.TextArea title="Text" placeholder="Each line is a paragraph" {...itemProps.text} />
       <Form.Dropdown title="Style" {...itemProps.style}>
         {styles.map(({ name }) => (

@@ -1,14 +1,14 @@
-import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import { Action, ActionPanel, Icon, List } from "@raycast/api";
 import { type ReactElement, useMemo, useState } from "react";
 import { DEFAULT_STYLE } from "../../lib/styled/built-in-styles";
 import { type DraftBlock, readDraft, saveDraft } from "../../lib/styled/draft";
 import { allStyles } from "../../lib/styled/saved-styles";
+import { CreateAction, UndoAction } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
 import { withToast } from "../feedback";
 import { readInput } from "../input";
 import { useLoad } from "../use-load";
 import { BlockForm } from "./block-form";
-import { UndoAction } from "./change-actions";
 import { DraftItems } from "./draft-items";
 import { BlockScriptActions, OutputActions } from "./output-actions";
 import { previewMarkdown } from "./preview";
@@ -42,12 +42,7 @@ export function ComposeList({ argument }: { argument?: string }): ReactElement {
 
   const general = (
     <ActionPanel.Section>
-      <Action.Push
-        title="Add Block"
-        icon={Icon.Plus}
-        shortcut={Keyboard.Shortcut.Common.New}
-        target={<BlockForm styles={styles} onSave={append} />}
-      />
+      <CreateAction title="Add Block" target={<BlockForm styles={styles} onSave={append} />} />
       <Action.Push
         title="Manage Styles"
         icon={Icon.Brush}
@@ -82,7 +77,7 @@ export function ComposeList({ argument }: { argument?: string }): ReactElement {
       }
     >
       {stored.error ? (
-        <ErrorView title="The styles or the draft could not be read" error={stored.error} />
+        <ErrorView title="Could Not Read the Styles or the Draft" error={stored.error} />
       ) : (
         <List.EmptyView
           icon={Icon.Text}

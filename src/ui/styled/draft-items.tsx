@@ -3,10 +3,11 @@ import type { ReactElement, ReactNode } from "react";
 import { counted } from "../../lib/plural";
 import type { DraftBlock } from "../../lib/styled/draft";
 import type { NamedStyle } from "../../lib/styled/style";
+import { ReorderActions } from "../actions/move-actions";
+import { DeleteAction, EditAction } from "../actions/standard-actions";
 import { confirmDestructive } from "../feedback";
 import { oneLine } from "../markdown";
 import { BlockForm } from "./block-form";
-import { DeleteAction, MoveActions } from "./change-actions";
 import { BlockScriptActions, OutputActions } from "./output-actions";
 
 interface DraftItemsProps {
@@ -37,15 +38,13 @@ export function DraftItems({ blocks, styles, preview, save, children }: DraftIte
           actions={
             <ActionPanel>
               <OutputActions blocks={blocks} styles={styles} />
-              <Action.Push
+              <EditAction
                 title="Edit Block"
-                icon={Icon.Pencil}
-                shortcut={Keyboard.Shortcut.Common.Edit}
                 target={
                   <BlockForm styles={styles} block={block} onSave={(edited) => save(blocks.with(index, edited))} />
                 }
               />
-              <MoveActions items={blocks} index={index} onMove={save} />
+              <ReorderActions items={blocks} index={index} onMove={save} />
               <DeleteAction
                 title="Delete Block"
                 onAction={() => keepOnly(blocks.toSpliced(index, 1), "Delete this block?")}

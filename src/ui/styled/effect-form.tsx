@@ -4,6 +4,7 @@ import type { ReactElement } from "react";
 import { compileSpotEffects } from "../../lib/styled/spot-effects";
 import type { SpotEffect } from "../../lib/styled/style";
 import { problemWith } from "../attempt";
+import { SubmitForm } from "../forms/submit-form";
 import {
   EFFECT_FIELDS,
   type FieldValues,
@@ -12,7 +13,6 @@ import {
   readFields,
   validators,
 } from "./property-fields";
-import { SubmitForm } from "./submit-form";
 
 interface EffectFormProps {
   effect?: SpotEffect;
@@ -34,7 +34,7 @@ export function EffectForm({ effect, onSave }: EffectFormProps): ReactElement {
   });
 
   return (
-    <SubmitForm title={`${effect ? "Edit" : "New"} Spot Effect`} submitTitle="Save Spot Effect" onSubmit={handleSubmit}>
+    <SubmitForm title={`${effect ? "Edit" : "Add"} Spot Effect`} submitTitle="Save Spot Effect" onSubmit={handleSubmit}>
       <Form.TextField title="Pattern" placeholder="A regular expression, such as ^\d+\." {...itemProps.regex} />
       <Form.Description text="What you leave empty stays as the style has it. Off and None remove an attribute." />
       <PropertyFields fields={EFFECT_FIELDS} itemProps={itemProps} unsetTitle="Unchanged" />

@@ -1,13 +1,14 @@
-import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import { ActionPanel, Icon, List } from "@raycast/api";
 import type { ReactElement } from "react";
 import { quoted } from "../../lib/errors";
 import { fieldText } from "../../lib/styled/form-text";
 import { allStyles, saveStyles, styleNamed } from "../../lib/styled/saved-styles";
 import type { SpotEffect } from "../../lib/styled/style";
+import { ReorderActions } from "../actions/move-actions";
+import { CreateAction, DeleteAction, EditAction } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
 import { confirmDestructive, withToast } from "../feedback";
 import { useLoad } from "../use-load";
-import { DeleteAction, MoveActions } from "./change-actions";
 import { EffectForm } from "./effect-form";
 
 export function EffectList({ name, onChange }: { name: string; onChange(): void }): ReactElement {
@@ -29,18 +30,13 @@ export function EffectList({ name, onChange }: { name: string; onChange(): void 
   }
 
   const add = (
-    <Action.Push
-      title="Add Spot Effect"
-      icon={Icon.Plus}
-      shortcut={Keyboard.Shortcut.Common.New}
-      target={<EffectForm onSave={(added) => save([...effects, added])} />}
-    />
+    <CreateAction title="Add Spot Effect" target={<EffectForm onSave={(added) => save([...effects, added])} />} />
   );
 
   return (
     <List navigationTitle={`Spot Effects of ${name}`} searchBarPlaceholder="Search patterns" isLoading={isLoading}>
       {error ? (
-        <ErrorView title="The style could not be read" error={error} />
+        <ErrorView title="Could Not Read the Style" error={error} />
       ) : (
         <List.EmptyView
           icon={Icon.Wand}
@@ -59,13 +55,12 @@ export function EffectList({ name, onChange }: { name: string; onChange(): void 
             .join(", ")}
           actions={
             <ActionPanel>
-              <Action.Push
+              <EditAction
                 title="Edit Spot Effect"
-                icon={Icon.Pencil}
                 target={<EffectForm effect={effect} onSave={(edited) => save(effects.with(index, edited))} />}
               />
               {add}
-              <MoveActions items={effects} index={index} onMove={save} />
+              <ReorderActions items={effects} index={index} onMove={save} />
               <DeleteAction title="Delete Spot Effect" onAction={() => remove(index)} />
             </ActionPanel>
           }

@@ -7,6 +7,7 @@ import { readStyle } from "../../lib/styled/read-style";
 import { checkStyleName, saveStyles } from "../../lib/styled/saved-styles";
 import type { NamedStyle, Style } from "../../lib/styled/style";
 import { fieldCheck, withToast } from "../feedback";
+import { SubmitForm } from "../forms/submit-form";
 import {
   type FieldValues,
   initialValues,
@@ -15,7 +16,6 @@ import {
   STYLE_FIELDS,
   validators,
 } from "./property-fields";
-import { SubmitForm } from "./submit-form";
 
 interface StyleFormProps {
   styles: NamedStyle[];
@@ -69,7 +69,7 @@ export function StyleForm({
   });
 
   return (
-    <SubmitForm title={isEditing ? "Edit Style" : "New Style"} submitTitle="Save Style" onSubmit={handleSubmit}>
+    <SubmitForm title={isEditing ? "Edit Style" : "Create Style"} submitTitle="Save Style" onSubmit={handleSubmit}>
       <Form.TextField title="Name" placeholder="Letter" {...itemProps.name} />
       <Form.Description text="What you leave empty is the default: Helvetica Neue, 12 points, no indents." />
       <PropertyFields fields={STYLE_FIELDS} itemProps={itemProps} unsetTitle="Default" />

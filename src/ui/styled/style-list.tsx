@@ -1,17 +1,24 @@
-import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
-import { createDeeplink } from "@raycast/utils";
+import { Action, ActionPanel, Icon, List } from "@raycast/api";
 import { type ReactElement, useState } from "react";
 import { quoted } from "../../lib/errors";
 import { allStyles, deleteStyle, type ListedStyle, undoStyleChange } from "../../lib/styled/saved-styles";
-import { exportStyles } from "../../lib/styled/style-files";
+import { callOf } from "../../operations/operation";
+import { styledShow } from "../../operations/styled/styles";
+import { ScriptActions } from "../actions/result-actions";
+import {
+  CreateAction,
+  DeleteAction,
+  DuplicateAction,
+  EditAction,
+  QuicklinkAction,
+  UndoAction,
+} from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
 import { confirmDestructive, withToast } from "../feedback";
-import { SaveFileForm } from "../forms/save-file-form";
 import { useLoad } from "../use-load";
-import { DeleteAction, UndoAction } from "./change-actions";
 import { EffectList } from "./effect-list";
-import { ImportForm } from "./import-form";
 import { previewMarkdown } from "./preview";
+import { ExportStylesAction, ImportStylesAction } from "./style-file-actions";
 import { StyleForm } from "./style-form";
 
 const SAMPLE = [
@@ -42,14 +49,9 @@ export function StyleList({ onChange }: { onChange(): void }): ReactElement {
 
   const general = (
     <ActionPanel.Section>
-      <Action.Push
-        title="Create Style"
-        icon={Icon.Plus}
-        shortcut={Keyboard.Shortcut.Common.New}
-        target={<StyleForm styles={styles} onSave={changed} />}
-      />
-      <Action.Push title="Import Styles" icon={Icon.Download} target={<ImportForm onImport={changed} />} />
-      <ExportAction title="Export Saved Styles" names={[]} />
+      <CreateAction title="Create Style" target={<StyleForm styles={styles} onSave={changed} />} />
+      <ImportStylesAction onPop={changed} />
+      <ExportStylesAction />
       <UndoAction title="Undo Last Style Change" onAction={() => change(undoStyleChange, "Undid the last change")} />
     </ActionPanel.Section>
   );
@@ -72,7 +74,7 @@ export function StyleList({ onChange }: { onChange(): void }): ReactElement {
       onSelectionChange={setSelected}
     >
       {error ? (
-        <ErrorView title="The styles could not be read" error={error} />
+        <ErrorView title="Could Not Read the Styles" error={error} />
       ) : (
         <List.EmptyView
           title="No Such Style"
@@ -99,6 +101,7 @@ export function StyleList({ onChange }: { onChange(): void }): ReactElement {
                 />
               )}
               {general}
+              <ScriptActions call={callOf(styledShow, { name: listed.name })} />
             </ActionPanel>
           }
         />
@@ -114,35 +117,19 @@ interface StyleActionsProps {
 }
 
 function StyleActions({ listed: { name, style }, styles, onChange }: StyleActionsProps): ReactElement {
-  const link = createDeeplink({ command: "paste-as-styled-text", context: { style: name } });
-
   return (
     <>
-      <Action.Push
+      <EditAction
         title="Edit Style"
-        icon={Icon.Pencil}
         target={<StyleForm styles={styles} start={{ name, style }} isEditing onSave={onChange} />}
       />
       <Action.Push title="Edit Spot Effects" icon={Icon.Wand} target={<EffectList name={name} onChange={onChange} />} />
-      <Action.Push
+      <DuplicateAction
         title="Duplicate Style"
-        icon={Icon.Duplicate}
-        shortcut={Keyboard.Shortcut.Common.Duplicate}
         target={<StyleForm styles={styles} start={{ name: `${name} Copy`, style }} onSave={onChange} />}
       />
-      <Action.CreateQuicklink title="Create Paste Quicklink" quicklink={{ name: `Paste as ${name}`, link }} />
-      <ExportAction title="Export Style" names={[name]} />
+      <QuicklinkAction name={`Paste as ${name}`} command="paste-as-styled-text" context={{ style: name }} />
+      <ExportStylesAction name={name} />
     </>
   );
-}
-
-function ExportAction({ title, names }: { title: string; names: string[] }): ReactElement {
-  const form = (
-    <SaveFileForm
-      title={title}
-      suggested={`~/Downloads/${names[0] ?? "Text Styles"}.json`}
-      content={() => exportStyles(names)}
-    />
-  );
-  return <Action.Push title={title} icon={Icon.Upload} target={form} />;
 }

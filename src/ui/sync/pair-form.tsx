@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon, useNavigation } from "@raycast/api";
+import { Form, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import { basename } from "node:path";
 import type { ReactElement } from "react";
@@ -8,6 +8,7 @@ import { checkFolders } from "../../lib/sync/folders";
 import { type Pair, savePair } from "../../lib/sync/pairs";
 import { dateProblem } from "../forms/date-field";
 import { filled, needsFolder, ONE_FOLDER } from "../forms/fields";
+import { SubmitForm } from "../forms/submit-form";
 
 type Fields = Record<"name" | "after" | "exceptFolder" | "exceptExtension" | "onlyExtension", string> &
   Record<"source" | "destination", string[]> &
@@ -40,14 +41,7 @@ export function PairForm({ pair, onSaved }: { pair?: Pair; onSaved(): void }): R
   });
 
   return (
-    <Form
-      navigationTitle={pair ? "Edit Pair" : "Create Pair"}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Save Pair" icon={Icon.SaveDocument} onSubmit={handleSubmit} />
-        </ActionPanel>
-      }
-    >
+    <SubmitForm title={pair ? "Edit Pair" : "Create Pair"} submitTitle="Save Pair" onSubmit={handleSubmit}>
       <Form.FilePicker title="Source" {...ONE_FOLDER} {...itemProps.source} />
       <Form.FilePicker title="Destination" {...ONE_FOLDER} {...itemProps.destination} />
       <Form.TextField title="Name" placeholder="The source's name" {...itemProps.name} />
@@ -58,7 +52,7 @@ export function PairForm({ pair, onSaved }: { pair?: Pair; onSaved(): void }): R
       <Form.TextField title="Modified After" placeholder="2 weeks ago" {...itemProps.after} />
       <Form.Checkbox label="Include subfolders" {...itemProps.subfolders} />
       <Form.Checkbox label="Follow links that lie directly in the two folders" {...itemProps.followLinks} />
-    </Form>
+    </SubmitForm>
   );
 }
 

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
+import { Action, ActionPanel, Icon, List } from "@raycast/api";
 import { basename } from "node:path";
 import type { ReactElement } from "react";
 import { abbreviateHome } from "../../lib/home";
@@ -6,6 +6,7 @@ import { deletePair, pairStore, restorePair } from "../../lib/sync/pairs";
 import { syncOperation } from "../../operations/file/sync-folders";
 import { callOf } from "../../operations/operation";
 import { ScriptActions } from "../actions/result-actions";
+import { CreateAction, DeleteAction, EditAction, UndoAction } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
 import { confirmDestructive, withToast } from "../feedback";
 import { oneLine } from "../markdown";
@@ -15,7 +16,6 @@ import { SyncReport } from "./sync-report";
 
 export function PairList(): ReactElement {
   const { data, error, isLoading, reload } = useLoad(() => pairStore.read());
-  const { New, Edit, Remove } = Keyboard.Shortcut.Common;
 
   async function remove(name: string): Promise<string | void> {
     if (!(await confirmDestructive(`Delete “${name}”?`, "Both folders stay as they are.", "Delete"))) return;
@@ -26,14 +26,9 @@ export function PairList(): ReactElement {
 
   const generalActions = (
     <>
-      <Action.Push title="Create Pair" icon={Icon.Plus} shortcut={New} target={<PairForm onSaved={reload} />} />
+      <CreateAction title="Create Pair" target={<PairForm onSaved={reload} />} />
       {data?.removed && (
-        <Action
-          title="Undo Delete"
-          icon={Icon.Undo}
-          shortcut={{ modifiers: ["cmd"], key: "z" }}
-          onAction={() => withToast(() => restorePair().then(() => void reload()))}
-        />
+        <UndoAction title="Undo Delete" onAction={() => withToast(() => restorePair().then(() => void reload()))} />
       )}
     </>
   );
@@ -59,20 +54,9 @@ export function PairList(): ReactElement {
           actions={
             <ActionPanel>
               <Action.Push title="Show Report" icon={Icon.List} target={<SyncReport pair={pair} />} />
-              <Action.Push
-                title="Edit Pair"
-                icon={Icon.Pencil}
-                shortcut={Edit}
-                target={<PairForm pair={pair} onSaved={reload} />}
-              />
+              <EditAction title="Edit Pair" target={<PairForm pair={pair} onSaved={reload} />} />
               {generalActions}
-              <Action
-                title="Delete Pair"
-                icon={Icon.Trash}
-                style={Action.Style.Destructive}
-                shortcut={Remove}
-                onAction={() => withToast(() => remove(pair.name))}
-              />
+              <DeleteAction title="Delete Pair" onAction={() => withToast(() => remove(pair.name))} />
               <ScriptActions call={callOf(syncOperation, { pair: pair.name, apply: true })} />
             </ActionPanel>
           }

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Color, Icon, Keyboard, List } from "@raycast/api";
+import { Action, ActionPanel, Color, Icon, List } from "@raycast/api";
 import { type ReactElement, useMemo } from "react";
 import { formatBytes } from "../../lib/format/byte-size";
 import type { Pair } from "../../lib/sync/pairs";
@@ -6,6 +6,7 @@ import { isCopy, placeOf, reportLines, type Step, summarize, type SyncAction } f
 import { syncOperation } from "../../operations/file/sync-folders";
 import { callOf } from "../../operations/operation";
 import { ResultActions } from "../actions/result-actions";
+import { RefreshAction } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
 import { oneLine } from "../markdown";
 import { usePagedRows } from "../use-paging";
@@ -31,9 +32,7 @@ export function SyncReport({ pair }: { pair: Pair }): ReactElement {
   const { shown, isSearching, listProps } = usePagedRows(steps, searchedText, 100);
   const { name, ...settings } = pair;
 
-  const refresh = (
-    <Action title="Refresh" icon={Icon.ArrowClockwise} shortcut={Keyboard.Shortcut.Common.Refresh} onAction={reload} />
-  );
+  const refresh = <RefreshAction onAction={reload} />;
   const actions = plan && (
     <ActionPanel>
       {apply && <Action title="Sync All" icon={Icon.Upload} onAction={apply} />}

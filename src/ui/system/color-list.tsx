@@ -51,7 +51,7 @@ export function ColorList({ argument }: { argument?: string }): ReactElement {
         <List.EmptyView
           icon={Icon.EyeDropper}
           title="Type a Color"
-          description="Or press Return to open the system picker."
+          description="Or press Enter to open the system picker."
           actions={
             <ActionPanel>
               {pickAction}

@@ -11,6 +11,7 @@ import { systemInfo, systemSysctl } from "../../operations/system/info";
 import { systemScreens } from "../../operations/system/screens";
 import { systemVolume } from "../../operations/system/sound";
 import { ResultActions } from "../actions/result-actions";
+import { RefreshAction } from "../actions/standard-actions";
 import { oneLine } from "../markdown";
 import { type Loaded, useLoad } from "../use-load";
 import { wordTest } from "../word-test";
@@ -44,7 +45,7 @@ export function InfoList(): ReactElement {
   const sections = [...overview, { title: "sysctl", icon: Icon.Terminal, loaded: kernel }];
 
   const report = overview.flatMap(({ loaded }) => loaded.data ?? []).map(({ title, text }) => `${title}: ${text}`);
-  const { Copy, Refresh } = Keyboard.Shortcut.Common;
+  const { Copy } = Keyboard.Shortcut.Common;
   const refresh = (): void => sections.forEach(({ loaded }) => loaded.reload());
 
   return (
@@ -71,7 +72,7 @@ export function InfoList(): ReactElement {
                 <ActionPanel>
                   <ResultActions text={text} call={call} />
                   <Action.CopyToClipboard title="Copy Whole Report" content={report.join("\n")} shortcut={Copy} />
-                  <Action title="Refresh" icon={Icon.ArrowClockwise} shortcut={Refresh} onAction={refresh} />
+                  <RefreshAction onAction={refresh} />
                 </ActionPanel>
               }
             />

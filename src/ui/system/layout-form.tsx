@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Form, Icon, popToRoot } from "@raycast/api";
+import { Form, popToRoot } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { sameName } from "../../lib/storage/names";
@@ -6,8 +6,8 @@ import { checkLayoutName, LAST_REMOVED, readLayouts, summaryOf } from "../../lib
 import { type LayoutPart, saveLayout } from "../../lib/system/save-layout";
 import { callOf } from "../../operations/operation";
 import { systemSaveLayout } from "../../operations/system/layouts";
-import { ScriptActions } from "../actions/result-actions";
 import { confirmDestructive, fieldCheck, withToast } from "../feedback";
+import { SubmitForm } from "../forms/submit-form";
 
 export function LayoutForm({ onSaved = popToRoot }: { onSaved?: () => unknown }): ReactElement {
   const { handleSubmit, itemProps, values } = useForm<{ name: string; part: string }>({
@@ -26,14 +26,13 @@ export function LayoutForm({ onSaved = popToRoot }: { onSaved?: () => unknown })
   });
 
   return (
-    <Form
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Save Layout" icon={Icon.Desktop} onSubmit={handleSubmit} />
-          {values.name.trim() !== "" && (
-            <ScriptActions call={callOf(systemSaveLayout, { name: values.name, only: onlyPart(values.part) })} />
-          )}
-        </ActionPanel>
+    <SubmitForm
+      submitTitle="Save Layout"
+      onSubmit={handleSubmit}
+      call={
+        values.name.trim() !== ""
+          ? callOf(systemSaveLayout, { name: values.name, only: onlyPart(values.part) })
+          : undefined
       }
     >
       <Form.TextField title="Name" placeholder="At the Desk" {...itemProps.name} />
@@ -43,7 +42,7 @@ export function LayoutForm({ onSaved = popToRoot }: { onSaved?: () => unknown })
         <Form.Dropdown.Item value="icons" title="Icon Positions Only" />
       </Form.Dropdown>
       <Form.Description text="Restore Desktop Layout brings it back." />
-    </Form>
+    </SubmitForm>
   );
 }
 

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, confirmAlert, Icon, Keyboard, List, useNavigation } from "@raycast/api";
+import { Action, ActionPanel, confirmAlert, Icon, List, useNavigation } from "@raycast/api";
 import type { ReactElement } from "react";
 import {
   deleteLayout,
@@ -13,6 +13,7 @@ import type { LayoutPart } from "../../lib/system/save-layout";
 import { callOf } from "../../operations/operation";
 import { systemRestoreLayout } from "../../operations/system/layouts";
 import { ScriptActions } from "../actions/result-actions";
+import { CreateAction, DeleteAction } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
 import { confirmDestructive, withProgress, withToast } from "../feedback";
 import { useLoad } from "../use-load";
@@ -29,15 +30,15 @@ export function LayoutList(): ReactElement {
   return (
     <List isLoading={isLoading} searchBarPlaceholder="Search layouts">
       {error ? (
-        <ErrorView title="The Layouts Could Not Be Read" error={error} />
+        <ErrorView title="Could Not Read the Layouts" error={error} />
       ) : (
         <List.EmptyView
           icon={Icon.Desktop}
           title={layouts.length > 0 ? "No Layout Matches" : "No Layouts Yet"}
-          description="Press Return to save the desktop as it is now."
+          description="Press Enter to save the desktop as it is now."
           actions={
             <ActionPanel>
-              <SaveAction reload={reload} />
+              <SaveLayoutAction reload={reload} />
             </ActionPanel>
           }
         />
@@ -90,28 +91,14 @@ function LayoutActions({ layout, reload }: { layout: Layout; reload(): void }): 
           <Action title="Restore Display Modes Only" icon={Icon.Monitor} onAction={() => restore("screens")} />
         </>
       )}
-      <SaveAction reload={reload} />
-      <Action
-        title="Delete Layout"
-        icon={Icon.Trash}
-        style={Action.Style.Destructive}
-        shortcut={Keyboard.Shortcut.Common.Remove}
-        onAction={remove}
-      />
+      <SaveLayoutAction reload={reload} />
+      <DeleteAction title="Delete Layout" onAction={remove} />
       <ScriptActions call={callOf(systemRestoreLayout, { name })} />
     </ActionPanel>
   );
 }
 
-function SaveAction({ reload }: { reload(): void }): ReactElement {
+function SaveLayoutAction({ reload }: { reload(): void }): ReactElement {
   const { pop } = useNavigation();
-  return (
-    <Action.Push
-      title="Save Current Layout"
-      icon={Icon.Plus}
-      shortcut={Keyboard.Shortcut.Common.New}
-      target={<LayoutForm onSaved={pop} />}
-      onPop={reload}
-    />
-  );
+  return <CreateAction title="Save Current Layout" target={<LayoutForm onSaved={pop} />} onPop={reload} />;
 }

@@ -1,11 +1,13 @@
-import { Clipboard, Form, Icon, Keyboard, showHUD, useNavigation } from "@raycast/api";
+import { Form, Icon, Keyboard, showHUD, useNavigation } from "@raycast/api";
 import type { ReactElement } from "react";
 import type { Call } from "../../operations/operation";
 import { transformText } from "../../operations/recipe/chain";
 import { inputKey, stepOf } from "../../operations/recipe/steps";
+import { copyText, pasteText } from "../actions/copy-action";
+import { COPY_RESULT, PASTE_RESULT } from "../actions/result-actions";
 import { OperationForm, type Submission } from "../operation/operation-form";
 import { PARTIAL_NOTE } from "../operation/preview";
-import { SaveRecipeForm } from "../recipe/name-form";
+import { SaveRecipeForm } from "../recipe/save-recipe-form";
 import type { Transform } from "./transforms";
 import { countUse } from "./usage";
 import type { Chain } from "./use-chain";
@@ -29,25 +31,9 @@ export function TransformForm({ transform, chain }: { transform: Transform; chai
     return chain.finish(call);
   }
 
-  async function copy(text: string, message: string): Promise<void> {
-    await Clipboard.copy(text);
-    await showHUD(message);
-  }
-
   const submissions: Submission[] = [
-    {
-      title: "Copy Result",
-      icon: Icon.Clipboard,
-      onSubmit: async (call) => copy(await result(call), "Copied to Clipboard"),
-    },
-    {
-      title: "Paste Result",
-      icon: Icon.TextCursor,
-      async onSubmit(call) {
-        await Clipboard.paste(await result(call));
-        await showHUD("Pasted");
-      },
-    },
+    { ...COPY_RESULT, onSubmit: async (call) => showHUD(await copyText(await result(call))) },
+    { ...PASTE_RESULT, onSubmit: async (call) => showHUD(await pasteText(await result(call))) },
     {
       ...ADD_STEP,
       async onSubmit(call) {

@@ -6,7 +6,7 @@ import { withToast } from "../feedback";
 import { escapeMarkdown, oneLine } from "../markdown";
 import { operationKeywords } from "../operation/operation-keywords";
 import { type Preview, previewMarkdown } from "../operation/preview";
-import { SaveRecipeForm } from "../recipe/name-form";
+import { SaveRecipeForm } from "../recipe/save-recipe-form";
 import { ADD_STEP, SAVE_RECIPE, TransformForm } from "./transform-form";
 import type { Transform } from "./transforms";
 import { countUse } from "./usage";

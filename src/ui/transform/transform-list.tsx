@@ -3,9 +3,10 @@ import { type ReactElement, useEffect, useState } from "react";
 import { counted } from "../../lib/plural";
 import { transformText } from "../../operations/recipe/chain";
 import { stepOf } from "../../operations/recipe/steps";
+import { UndoAction } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
 import { type Preview, previewOf } from "../operation/preview";
-import { SaveRecipeForm } from "../recipe/name-form";
+import { SaveRecipeForm } from "../recipe/save-recipe-form";
 import { readTextInput, type TextInput } from "../text-input";
 import { useLoad } from "../use-load";
 import { TransformItem } from "./transform-item";
@@ -64,12 +65,7 @@ function Transforms({ input, transforms }: { input: TextInput; transforms: Trans
                   icon={Icon.SaveDocument}
                   target={<SaveRecipeForm steps={steps.map(stepOf)} />}
                 />
-                <Action
-                  title="Undo Last Step"
-                  icon={Icon.Undo}
-                  shortcut={{ modifiers: ["cmd"], key: "z" }}
-                  onAction={chain.removeLast}
-                />
+                <UndoAction title="Undo Last Step" onAction={chain.removeLast} />
               </ActionPanel.Section>
             )}
           </TransformItem>

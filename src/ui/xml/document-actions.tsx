@@ -1,8 +1,9 @@
-import { Action, ActionPanel, Clipboard, Icon } from "@raycast/api";
+import { Action, ActionPanel, Icon } from "@raycast/api";
 import type { ReactElement } from "react";
 import { xmlC14n, xmlFormat, xmlTransform } from "../../operations/xml/convert";
 import { xmlValidate } from "../../operations/xml/validate";
-import { withHUD } from "../feedback";
+import { CopyAction } from "../actions/copy-action";
+import { UndoAction } from "../actions/standard-actions";
 import { OpenAction } from "./open-form";
 import { callOn, type Choice, type Subject } from "./subject";
 import { ToolForm, ToolResult } from "./tool-views";
@@ -23,10 +24,8 @@ export function DocumentActions({ subject, undo, onOpen }: DocumentActionsProps)
 
   return (
     <ActionPanel.Section title="Document">
-      {undo && (
-        <Action title="Undo Edit" icon={Icon.Undo} shortcut={{ modifiers: ["cmd"], key: "z" }} onAction={undo} />
-      )}
-      {subject.text !== undefined && <CopyDocumentAction text={subject.text} />}
+      {undo && <UndoAction title="Undo Edit" onAction={undo} />}
+      {subject.text !== undefined && <CopyAction title="Copy Document" noun="the document" text={subject.text} />}
       <Action.Push title="Validate Document" icon={Icon.CheckCircle} target={validation} />
       <Action.Push title="Transform Document" icon={Icon.Wand} target={transformation} />
       <Action.Push title="Format Document" icon={Icon.AlignLeft} target={formatted} />
@@ -34,14 +33,4 @@ export function DocumentActions({ subject, undo, onOpen }: DocumentActionsProps)
       <OpenAction onOpen={onOpen} />
     </ActionPanel.Section>
   );
-}
-
-/** Action.CopyToClipboard would send the whole text to Raycast with every row. */
-function CopyDocumentAction({ text }: { text: string }): ReactElement {
-  const copy = (): Promise<void> =>
-    withHUD(async () => {
-      await Clipboard.copy(text);
-      return "Copied the document";
-    });
-  return <Action title="Copy Document" icon={Icon.Clipboard} onAction={copy} />;
 }

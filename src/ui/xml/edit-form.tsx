@@ -1,11 +1,11 @@
-import { Action, ActionPanel, Form, Icon, showToast, useNavigation } from "@raycast/api";
+import { Form, Icon, showToast, useNavigation } from "@raycast/api";
 import { FormValidation, useForm } from "@raycast/utils";
 import { type ReactElement, useMemo } from "react";
 import { explain } from "../../lib/errors";
 import type { Arguments, Call, Operation } from "../../operations/operation";
 import { xmlAdd, xmlAddNamespace, xmlSetAttribute, xmlSetText, xmlSetXml } from "../../operations/xml/edit";
-import { ScriptActions } from "../actions/result-actions";
 import { confirmDestructive } from "../feedback";
+import { SubmitForm } from "../forms/submit-form";
 import { callOn, type Subject } from "./subject";
 
 interface EditValues {
@@ -82,14 +82,12 @@ export function EditForm({ subject, path, currentText, onEdit }: EditFormProps):
 
   const { named } = CHANGES[values.change];
   return (
-    <Form
-      navigationTitle={`Edit ${subject.title}`}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Apply Edit" icon={Icon.Pencil} onSubmit={handleSubmit} />
-          <ScriptActions call={callFor(values)} />
-        </ActionPanel>
-      }
+    <SubmitForm
+      title={`Edit ${subject.title}`}
+      submitTitle="Apply Edit"
+      icon={Icon.Pencil}
+      onSubmit={handleSubmit}
+      call={callFor(values)}
     >
       <Form.Dropdown title="Change" {...itemProps.change}>
         {Object.keys(CHANGES).map((title) => (
@@ -99,6 +97,6 @@ export function EditForm({ subject, path, currentText, onEdit }: EditFormProps):
       <Form.TextField title="XPath" info="Every match is changed." {...itemProps.xpath} />
       {named && <Form.TextField title={named} {...itemProps.name} />}
       <Form.TextArea title="Value" {...itemProps.value} />
-    </Form>
+    </SubmitForm>
   );
 }

@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Clipboard, Icon, Keyboard, List } from "@raycast/api";
+import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import type { Pointer } from "../../lib/xml/engine";
 import { isWebAddress } from "../../lib/xml/remote";
@@ -16,8 +16,10 @@ import {
 import type { Call } from "../../operations/operation";
 import { xmlRemove } from "../../operations/xml/edit";
 import { xmlQuery } from "../../operations/xml/query";
+import { CopyAction } from "../actions/copy-action";
 import { ResultActions } from "../actions/result-actions";
-import { confirmDestructive, withHUD, withToast } from "../feedback";
+import { DeleteAction, EditAction } from "../actions/standard-actions";
+import { confirmDestructive, withToast } from "../feedback";
 import { codeBlock, oneLine } from "../markdown";
 import { EditForm } from "./edit-form";
 import { callOn, type Subject } from "./subject";
@@ -54,11 +56,7 @@ export function NodeItem({ subject, node, path, call, onBrowse, onEdit, actions 
       onAction={() => onBrowse(path)}
     />
   );
-  const copyText = (): Promise<void> =>
-    withHUD(async () => {
-      await Clipboard.copy(textOf(node));
-      return "Copied the text";
-    });
+
   const remove = (): Promise<boolean> =>
     withToast(async () => {
       if (!(await confirmDestructive("Remove This Node?", `${path} will be removed from ${subject.title}.`, "Remove")))
@@ -92,25 +90,22 @@ export function NodeItem({ subject, node, path, call, onBrowse, onEdit, actions 
           <ResultActions text={() => serialize(node)} call={call ?? callOn(subject, xmlQuery, { xpath: path })} />
           <ActionPanel.Section title="Node">
             {call && browse}
-            <Action title="Copy Text" icon={Icon.Text} shortcut={Keyboard.Shortcut.Common.Copy} onAction={copyText} />
+            <CopyAction
+              title="Copy Text"
+              noun="the text"
+              shortcut={Keyboard.Shortcut.Common.Copy}
+              text={() => textOf(node)}
+            />
             <Action.CopyToClipboard title="Copy Path" content={path} shortcut={Keyboard.Shortcut.Common.CopyPath} />
             {isEditable && (
               <>
-                <Action.Push
+                <EditAction
                   title="Edit Node"
-                  icon={Icon.Pencil}
-                  shortcut={Keyboard.Shortcut.Common.Edit}
                   target={
                     <EditForm {...{ subject, path, onEdit }} currentText={() => (isBranch ? "" : textOf(node))} />
                   }
                 />
-                <Action
-                  title="Remove Node"
-                  icon={Icon.Trash}
-                  style={Action.Style.Destructive}
-                  shortcut={Keyboard.Shortcut.Common.Remove}
-                  onAction={remove}
-                />
+                <DeleteAction title="Remove Node" onAction={remove} />
               </>
             )}
           </ActionPanel.Section>

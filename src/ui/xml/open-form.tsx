@@ -1,7 +1,8 @@
-import { Action, ActionPanel, Form, Icon, Keyboard, useNavigation } from "@raycast/api";
+import { Action, Form, Icon, Keyboard, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { isWebAddress } from "../../lib/xml/remote";
+import { SubmitForm } from "../forms/submit-form";
 import { type Choice, choiceAt } from "./subject";
 
 interface OpenProps {
@@ -39,18 +40,11 @@ function OpenForm({ onOpen }: OpenProps): ReactElement {
   });
 
   return (
-    <Form
-      navigationTitle="Open Document"
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title="Open Document" icon={Icon.Document} onSubmit={handleSubmit} />
-        </ActionPanel>
-      }
-    >
+    <SubmitForm title="Open Document" icon={Icon.Document} onSubmit={handleSubmit}>
       <Form.FilePicker title="File" allowMultipleSelection={false} {...itemProps.files} />
       <Form.TextField title="Or URL" placeholder="https://example.com/feed.xml" {...itemProps.address} />
       <Form.Checkbox label="Read as lax HTML" {...itemProps.html} />
       <Form.Checkbox label="Process XIncludes" {...itemProps.xinclude} />
-    </Form>
+    </SubmitForm>
   );
 }

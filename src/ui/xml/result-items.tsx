@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Icon, List } from "@raycast/api";
+import { Action, ActionPanel, Icon, Keyboard, List } from "@raycast/api";
 import type { ReactElement, ReactNode } from "react";
 import type { OutlineEntry } from "../../lib/xml/outline";
 import type { Call } from "../../operations/operation";
@@ -47,7 +47,7 @@ export function OutlineItem({ entry, subject, onShow, actions }: OutlineItemProp
       actions={
         <ActionPanel>
           <Action title="Show Matches" icon={Icon.MagnifyingGlass} onAction={() => onShow(entry.path)} />
-          <Action.CopyToClipboard title="Copy Path" content={entry.path} />
+          <Action.CopyToClipboard title="Copy Path" content={entry.path} shortcut={Keyboard.Shortcut.Common.CopyPath} />
           <ScriptActions call={callOn(subject, xmlOutline, {})} />
           {actions}
         </ActionPanel>

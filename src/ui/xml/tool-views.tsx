@@ -1,4 +1,4 @@
-import { Action, ActionPanel, Detail, Form, Icon, useNavigation } from "@raycast/api";
+import { ActionPanel, Detail, Form, Icon, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { decodeXml } from "../../lib/xml/encoding";
@@ -7,6 +7,7 @@ import { printedText } from "../../operations/run";
 import { pair } from "../../operations/xml/options";
 import { ResultActions } from "../actions/result-actions";
 import { fieldCheck } from "../feedback";
+import { SubmitForm } from "../forms/submit-form";
 import { codeBlock, escapeMarkdown } from "../markdown";
 import { useLoad } from "../use-load";
 import { callOn, runOn, type Subject } from "./subject";
@@ -38,18 +39,11 @@ export function ToolForm({ subject, operation, fileParameter, fileTitle }: ToolF
   });
 
   return (
-    <Form
-      navigationTitle={operation.title}
-      actions={
-        <ActionPanel>
-          <Action.SubmitForm title={operation.title} icon={Icon.Play} onSubmit={handleSubmit} />
-        </ActionPanel>
-      }
-    >
+    <SubmitForm title={operation.title} icon={Icon.Play} onSubmit={handleSubmit}>
       <Form.FilePicker title={fileTitle} allowMultipleSelection={false} {...itemProps.files} />
       <Form.Description text="Leave it empty to use the one that the document names." />
       {takesParameters && <Form.TextArea title="Parameters" placeholder="name=value" {...itemProps.parameters} />}
-    </Form>
+    </SubmitForm>
   );
 }
 
