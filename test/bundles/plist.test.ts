@@ -15,7 +15,7 @@ test("Edit Property List pages, searches, edits and undoes 10 MB inside Raycast'
     await screen.search("♫ 54999");
     await screen.run("Delete Value");
     const toast = screen.toast();
-    await screen.run("Undo Last Edit");
+    await screen.run("Undo Edit");
     return { firstPage, toast, found: screen.titles() };
   });
   expect(seen).toEqual({ firstPage: 50, toast: 'Saved: Delete "54999/Title"', found: ["54999/Title"] });

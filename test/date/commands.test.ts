@@ -57,7 +57,7 @@ describe("Format Date", () => {
 
   test("creates, edits, deletes and restores a pattern", async () => {
     const screen = await formatDate("09 03 2003", "%d %m %Y");
-    await screen.run("New Pattern");
+    await screen.run("Create Pattern");
     await screen.fill({ name: "day", pattern: "YYYY" });
     await screen.run();
     expect(screen.errors().pattern).toMatch(/Use yyyy/);

@@ -112,7 +112,7 @@ describe("Copy Finder Path", () => {
     expect(screen.emptyView().description).toMatch(/not a folder/);
 
     mac.set("finder", { windows: [{ folder: inHome() }] });
-    await screen.run("Ask Finder Again");
+    await screen.run("Refresh");
     await screen.run("Copy Result");
     expect(screen.host.clipboard).toBe(inHome());
   });

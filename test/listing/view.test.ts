@@ -31,7 +31,8 @@ test("a recipe runs over the results", async () => {
   const screen = await listed();
   await screen.choose("name");
   await screen.run("Run Recipe");
-  expect(screen.markdown()).toContain("a9\na10");
+  const [{ name, context }] = screen.host.launched;
+  expect((await launch(name, { launchContext: context })).markdown()).toContain("a9\na10");
 });
 
 test("a name with a line break is not copied as two lines", async () => {

@@ -32,10 +32,10 @@ test("a damaged file is explained", async () => {
 test("every kind of edit is saved, and undoing them all brings back the very text", async () => {
   const screen = await open();
   await screen.run("Rename Key", "My Name");
-  await screen.fill({ key: "recent" });
+  await screen.fill({ name: "recent" });
   await screen.run();
-  expect(screen.errors()).toEqual({ key: expect.stringMatching(/in use/) });
-  await screen.fill({ key: "name" });
+  expect(screen.errors()).toEqual({ name: expect.stringMatching(/in use/) });
+  await screen.fill({ name: "name" });
   await screen.run();
 
   await screen.run("Open", "recent");
@@ -52,7 +52,7 @@ test("every kind of edit is saved, and undoing them all brings back the very tex
   await screen.run("Delete Value", "[1]");
   expect(Object.fromEntries(await read(saved()))).toEqual({ name: "Ada", recent: [[], "1.5"] });
 
-  for (let step = 0; step < 5; step++) await screen.run("Undo Last Edit");
+  for (let step = 0; step < 5; step++) await screen.run("Undo Edit");
   expect(saved()).toBe(TEXT);
 });
 
@@ -62,7 +62,7 @@ test("a file that changed meanwhile is not overwritten", async () => {
   await screen.run("Delete Value", "recent");
   expect(screen.toast()).toMatch(/changed by something else/);
 
-  await screen.run("Reload");
+  await screen.run("Refresh");
   expect(screen.items()).toMatchObject([{ subtitle: "Bo" }, { title: "recent" }]);
 });
 

@@ -109,10 +109,10 @@ describe("Browse Script Prefs", () => {
     await screen.run();
 
     await screen.run("Rename Key", "ratio");
-    await screen.fill({ key: "recent" });
+    await screen.fill({ name: "recent" });
     await screen.run();
-    expect(screen.errors().key).toMatch(/in use/);
-    await screen.fill({ key: "scale" });
+    expect(screen.errors().name).toMatch(/in use/);
+    await screen.fill({ name: "scale" });
     await screen.run();
 
     await screen.run("Delete Key", "recent");

@@ -1,5 +1,6 @@
 // Reads and operates a rendered command the way a user would. Each step waits until the view has come to rest.
 const { host } = require("./host");
+const { checkShortcuts } = require("./shortcuts");
 
 const BUSY_RESOURCES = /^(FSReq|CloseReq|ProcessWrap)/;
 
@@ -64,6 +65,10 @@ function createScreen(renderer, failures) {
 
       const isWorking = process.getActiveResourcesInfo().some((name) => BUSY_RESOURCES.test(name));
       quiet = isWorking || !renderer.toJSON() || view()?.props.isLoading ? 0 : quiet + 1;
+    }
+
+    for (const panel of all("ActionPanel")) {
+      checkShortcuts(within(panel, /^(Action|ActionPanel\.Submenu)$/).map(({ props }) => props));
     }
   }
 

@@ -111,7 +111,7 @@ describe("Manage Recipes", () => {
     await screen.run();
     await screen.run("Move Later");
     await screen.run("Remove Step", "1. Upper Case");
-    await screen.run("Undo Change");
+    await screen.run("Undo Edit");
     expect(await savedSteps()).toEqual({ r: [step("text upper"), step("format round", { places: "1" })] });
 
     await screen.back();
@@ -134,7 +134,7 @@ describe("Manage Recipes", () => {
   test("makes a quicklink that only names the recipe", async () => {
     await givenRecipe("a & b", step("text upper"));
     const screen = await launch("manage-recipes");
-    await screen.run("Create Quicklink for a Hotkey");
+    await screen.run("Create Quicklink");
     const link = new URL(screen.host.quicklinks[0].link);
     expect(link.pathname).toMatch(/\/run-recipe$/);
     expect(JSON.parse(link.searchParams.get("context"))).toEqual({ recipe: "a & b" });

@@ -1,9 +1,10 @@
 import { createElement as h } from "react";
 import { allOperations } from "../../src/operations/catalog";
 import { argument, choice, option, optionList, path, text } from "../../src/operations/parameters";
+import { RunRecipeAction } from "../../src/ui/actions/run-recipe-action";
 import { argumentsOf, fieldNamedIn, fieldsOf } from "../../src/ui/operation/fields";
 import { OperationForm } from "../../src/ui/operation/operation-form";
-import { RunRecipeAction } from "../../src/ui/recipe/run-recipe-action";
+import { launch } from "../raycast";
 import { ActionPanel, Detail } from "../raycast/api";
 import { startCommand } from "../raycast/start-command";
 import { givenRecipe, step } from "./recipes";
@@ -61,9 +62,23 @@ test("every operation has a form with a field for each parameter", async () => {
 test("any view can pass its result to a recipe", async () => {
   await givenRecipe("r", step("text upper"));
   const action = h(RunRecipeAction, { origin: "2 Files", text: () => "a\nb" });
-  const screen = await show(h(Detail, { actions: h(ActionPanel, null, action) }));
-  await screen.run("Run Recipe");
+  const sender = await show(h(Detail, { actions: h(ActionPanel, null, action) }));
+  await sender.run("Run Recipe");
+  const [{ name, context }] = sender.host.launched;
+  sender.close();
+  expect(context).toEqual({ isHandedOver: true });
+
+  const screen = await launch(name, { launchContext: context });
   await screen.run("Copy Result", "r");
   expect([screen.items()[0].section, screen.host.clipboard]).toEqual(["Input: 2 Files", "A\nB"]);
-  screen.close();
+
+  const again = await launch(name, { launchContext: context });
+  expect(again.markdown()).toContain("No result was passed on");
+});
+
+test("a deeplink cannot give recipes their input", async () => {
+  await givenRecipe("r", step("text upper"));
+  const screen = await launch("manage-recipes", { launchContext: { isHandedOver: true, text: "a", origin: "Web" } });
+  await screen.run("Copy Result", "r");
+  expect([screen.items()[0].section, screen.toast()]).toEqual(["Input: Nothing", expect.stringContaining("no text")]);
 });
