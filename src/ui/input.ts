@@ -1,7 +1,7 @@
 import { Clipboard, getSelectedFinderItems, getSelectedText } from "@raycast/api";
 import { checkInputSize } from "../lib/limits";
 
-export type InputOrigin = "Argument" | "Selected Text" | "Finder Selection" | "Clipboard" | "Nothing";
+type InputOrigin = "Argument" | "Selected Text" | "Finder Selection" | "Clipboard" | "Nothing";
 
 /** What a command starts from. Views show its `origin`. */
 export interface Input {

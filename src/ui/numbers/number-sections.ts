@@ -11,7 +11,7 @@ import { readingsOf } from "./readings";
 import type { Result, Section } from "./result-sections";
 
 /** A number that was typed as such, or the seconds of a duration. */
-export interface Quantity {
+interface Quantity {
   value: Decimal;
   isDuration: boolean;
 }

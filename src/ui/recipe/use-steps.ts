@@ -11,7 +11,7 @@ import { stepOf } from "../../operations/recipe/steps";
 import { type Preview, previewOf } from "../operation/preview";
 import { type Loaded, useLoad } from "../use-load";
 
-export interface StepRow extends DescribedStep {
+interface StepRow extends DescribedStep {
   step: Step;
   /** The result of the steps up to and including this one. */
   preview?: Preview;

@@ -16,7 +16,7 @@ interface Step {
   contents?: { before: Buffer; after: Buffer };
 }
 
-export interface Edits {
+interface Edits {
   /** Runs an edit, saves the result if the document is a file, and shows it. */
   apply(call: Call): Promise<void>;
   undo?(): void;
