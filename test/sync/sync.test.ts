@@ -99,7 +99,7 @@ test("a time that the destination rounded is no change, but another size is", as
   for (const name of ["same", "grown"]) givenDated(`backup/${name}`, "a", 1000);
   givenDated("src/same", "a", 1001.5);
   givenDated("src/grown", "ab", 1000.5);
-  expect(await sync()).toEqual(["update grown", "Copied 1 file (2 bytes), 1 up to date"]);
+  expect(await sync()).toEqual(["update grown", "Copied 1 file (2 bytes), 1 up to date, 1 older version in the Trash"]);
 });
 
 test("a file that fails is named, and its neighbours are copied", async () => {

@@ -22,7 +22,10 @@ test("a pair reports, asks before it replaces, and copies", async () => {
 
   screen.host.confirms = true;
   await screen.run("Sync All");
-  expect([contentsOf("backup"), screen.toast()]).toEqual([{ a: "new" }, "Copied 1 file (3 bytes)"]);
+  expect([contentsOf("backup"), screen.toast()]).toEqual([
+    { a: "new" },
+    "Copied 1 file (3 bytes), 1 older version in the Trash",
+  ]);
 
   await screen.run("Refresh");
   expect(screen.emptyView().title).toBe("Up to Date");

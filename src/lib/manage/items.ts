@@ -1,4 +1,4 @@
-import { lstat, readdir, realpath } from "node:fs/promises";
+import { access, constants, lstat, readdir, realpath } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { errorCode } from "../errors";
 import { unlessMissing } from "../files/missing";
@@ -18,6 +18,12 @@ export async function locate(path: string): Promise<string> {
   const bare = path.replace(/(?<=.)\/+$/s, "");
   if ((await lstat(bare)).isDirectory()) return realpath(bare);
   return join(await realpath(dirname(bare)), basename(bare));
+}
+
+/** Rethrows an error. One that names an item when its folder is what cannot be changed names the folder instead. */
+export async function blameFolders(error: unknown, ...paths: string[]): Promise<never> {
+  if (errorCode(error) === "EACCES") for (const path of paths) await access(dirname(path), constants.W_OK);
+  throw error;
 }
 
 /** Whether a located path is that folder or lies under it. */

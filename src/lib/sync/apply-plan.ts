@@ -1,9 +1,10 @@
 import { mkdir, readdir, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { discardCopy } from "../files/copy-item";
-import { copyBatch, failedStep } from "./copy-batch";
+import { copyBatch, type Copying, failedStep } from "./copy-batch";
 import { checkFolders } from "./folders";
 import { countOf, isCopy, type Place, placeOf, type Plan, type Step } from "./plan";
+import { ReplacedFiles } from "./replaced-files";
 import { isAbandoned } from "./staging";
 
 const BATCH_FILES = 100;
@@ -11,13 +12,24 @@ const BATCH_BYTES = 32 * 1024 * 1024;
 
 export interface ApplyOptions {
   signal?: AbortSignal;
+  /** Keep nothing of the files that are replaced. */
+  overwrite?: boolean;
   onProgress?(done: number, total: number): void;
 }
 
 /** Carries out a plan, and returns what was really done. A file that fails does not stop the rest. */
-export async function applyPlan(plan: Plan, { signal, onProgress }: ApplyOptions = {}): Promise<Plan> {
+export async function applyPlan(plan: Plan, options: ApplyOptions = {}): Promise<Plan> {
   await makeFolder(checkFolders(plan.root.source, plan.root.destination));
 
+  const replaced = options.overwrite ? undefined : new ReplacedFiles(plan.root);
+  const done = await takeSteps(plan, { ...options, replaced }).catch(async (error) => {
+    await replaced?.close();
+    throw error;
+  });
+  return { ...done, backup: await replaced?.close() };
+}
+
+async function takeSteps(plan: Plan, { signal, onProgress, replaced }: ApplyOptions & Copying): Promise<Plan> {
   const steps: Step[] = [];
   for (const step of plan.steps.filter((candidate) => !isCopy(candidate))) {
     signal?.throwIfAborted();
@@ -38,7 +50,7 @@ export async function applyPlan(plan: Plan, { signal, onProgress }: ApplyOptions
 
     for (const batch of batchesOf(neighbours)) {
       onProgress?.(done, total);
-      const results = await copyBatch(batch, folder, signal).catch((error) =>
+      const results = await copyBatch(batch, folder, { signal, replaced }).catch((error) =>
         batch.map((step) => failedStep(step, error)),
       );
       steps.push(...results);

@@ -3,17 +3,25 @@ import { mkdir, open } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { explain, OsaxError } from "../errors";
 import { copyItem, discardCopy, renameCopy } from "../files/copy-item";
+import { blameFolders } from "../manage/items";
 import { runProcess } from "../process";
 import { compare } from "./compare";
 import { placeOf, type Step } from "./plan";
+import type { ReplacedFiles } from "./replaced-files";
 import { newStagingPath } from "./staging";
 
 const BATCH_TIMEOUT = 600_000;
 
+export interface Copying {
+  signal?: AbortSignal;
+  /** Without it, older files are overwritten. */
+  replaced?: ReplacedFiles;
+}
+
 /** Copies files that go to one folder, and returns what became of each. One that is up to date by now is left out. */
-export async function copyBatch(steps: Step[], folder: string, signal?: AbortSignal): Promise<Step[]> {
+export async function copyBatch(steps: Step[], folder: string, { signal, replaced }: Copying): Promise<Step[]> {
   const staging = newStagingPath(folder);
-  await mkdir(staging, { mode: 0o700 });
+  await mkdir(staging, { mode: 0o700 }).catch((error) => blameFolders(error, staging));
 
   try {
     const before = steps.map((step) => lstatSync(placeOf(step).source, { throwIfNoEntry: false }));
@@ -24,7 +32,7 @@ export async function copyBatch(steps: Step[], folder: string, signal?: AbortSig
       const copy = join(staging, basename(source));
       try {
         if (!isStaged) await discardCopy(copy).then(() => copyItem(source, copy, { signal }));
-        done.push(...(await putInPlace(step, copy, before[index])));
+        done.push(...(await putInPlace(step, copy, before[index], replaced)));
       } catch (error) {
         done.push(failedStep(step, error));
       }
@@ -49,7 +57,7 @@ async function stageTogether(steps: Step[], staging: string, signal?: AbortSigna
   return status === 0;
 }
 
-async function putInPlace(step: Step, copy: string, before?: Stats): Promise<Step[]> {
+async function putInPlace(step: Step, copy: string, before?: Stats, replaced?: ReplacedFiles): Promise<Step[]> {
   const place = placeOf(step);
   const original = lstatSync(place.source);
   if (original.mtimeMs !== before?.mtimeMs || original.size !== before.size) {
@@ -59,7 +67,8 @@ async function putInPlace(step: Step, copy: string, before?: Stats): Promise<Ste
 
   // The destination may have changed since the report, or during a long copy.
   const verdict = compare(original, place);
-  if (verdict?.action === "new" || verdict?.action === "update") await renameCopy(copy, place.destination);
+  if (verdict?.action === "update" && replaced) await replaced.replace(copy, place);
+  else if (verdict?.action === "new" || verdict?.action === "update") await renameCopy(copy, place.destination);
   return verdict ? [{ ...step, ...verdict }] : [];
 }
 

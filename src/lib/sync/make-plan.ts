@@ -8,7 +8,7 @@ import { typedTime } from "../listing/typed-time";
 import { compare, obstacle } from "./compare";
 import { checkFolders, isSameItem, isWithin } from "./folders";
 import { type Place, placeOf, type Plan, type Step, type SyncSettings } from "./plan";
-import { isStagingName } from "./staging";
+import { isSyncFolder } from "./staging";
 
 type Item = Pick<Step, "base" | "name">;
 
@@ -53,7 +53,7 @@ async function surveyContents(folder: Place, survey: Survey): Promise<void> {
   for (const entry of await survey.read(folder.source)) {
     let item: Item = { base: folder, name: entry.name };
     try {
-      if (followsLinks) item = { base: followed(placeOf(item), plan.root) };
+      if (followsLinks) item = { base: await followed(placeOf(item), plan.root) };
 
       const kind = followsLinks ? statSync(item.base.source) : entry;
       if (kind.isDirectory()) await surveyFolder(item, entry.name, survey);
@@ -85,7 +85,7 @@ function surveyFile(item: Item, name: string, { plan, after, isExcepted, isWante
 async function surveyFolder(item: Item, name: string, survey: Survey): Promise<void> {
   const { steps } = survey.plan;
   const isPackage = isPackageName(name);
-  if (survey.exceptFolders.has(foldName(name)) || isStagingName(name)) return;
+  if (survey.exceptFolders.has(foldName(name)) || isSyncFolder(name)) return;
   if (isPackage ? survey.isExcepted?.(name) : survey.isShallow) return;
 
   const place = placeOf(item);
@@ -108,11 +108,14 @@ async function surveyFolder(item: Item, name: string, survey: Survey): Promise<v
   if (!existing && isSelective && steps.length === count) steps.pop();
 }
 
-/** Where the links on either side lead, unless that would feed the sync its own copies. */
-function followed(place: Place, root: Place): Place {
+/** Where the links and aliases on either side lead, unless that would feed the sync its own copies. */
+async function followed(place: Place, root: Place): Promise<Place> {
+  const { resolveAlias } = await import("../macos/finder-alias");
+  const follow = async (path: string): Promise<string> => realpathSync.native(await resolveAlias(path));
+
   const hasDestination = lstatSync(place.destination, { throwIfNoEntry: false }) !== undefined;
-  const source = realpathSync.native(place.source);
-  const destination = hasDestination ? realpathSync.native(place.destination) : place.destination;
+  const source = await follow(place.source);
+  const destination = hasDestination ? await follow(place.destination) : place.destination;
 
   if (isWithin(destination, source) || isWithin(destination, root.source) || isWithin(root.source, source)) {
     throw new OsaxError("The link leads back to the folders being synced. Point it elsewhere.");

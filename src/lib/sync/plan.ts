@@ -32,12 +32,20 @@ export interface Step {
   reason?: string;
 }
 
+/** The folder that holds the files that a sync replaced. */
+export interface Backup {
+  path: string;
+  count: number;
+  isInTrash: boolean;
+}
+
 export interface Plan {
   root: Place;
   /** Each folder comes before its contents. */
   steps: Step[];
   unchanged: number;
   isApplied: boolean;
+  backup?: Backup;
 }
 
 export function placeOf({ base, name }: Pick<Step, "base" | "name">): Place {
@@ -68,7 +76,12 @@ export function summarize(plan: Plan): string {
     [countOf(plan, "failed"), "failed"],
   ];
   const rest = tallies.filter(([count]) => count > 0).map(([count, label]) => counted(count, label, label));
+  if (plan.backup) rest.push(backupPhrase(plan.backup));
   return [files > 0 ? copied : "No files to copy", ...rest].join(", ");
+}
+
+function backupPhrase({ path, count, isInTrash }: Backup): string {
+  return `${counted(count, "older version")} in ${isInTrash ? "the Trash" : JSON.stringify(path)}`;
 }
 
 /** A line for each step, then the summary. */

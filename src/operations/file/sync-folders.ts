@@ -11,14 +11,15 @@ export const syncOperation = defineOperation({
     source: optionalArgument(path, "The folder to copy from."),
     destination: optionalArgument(path, "The folder to copy to. It is made if it is missing."),
     pair: option(text, "Take the folders and filters from this pair, as saved in Sync Folders."),
-    apply: flag("Copy the files."),
+    apply: flag("Copy the files. The older ones that they replace go to the Trash."),
+    overwrite: flag("With --apply, keep nothing of the files that are replaced."),
     report: flag("With --apply, list each item as well."),
     after: option(text, "Pass over files modified before this date."),
     shallow: flag("Stay out of subfolders."),
     exceptFolder: optionList(text, "Pass over folders of this name."),
     exceptExtension: optionList(text, "Pass over files with this extension."),
     onlyExtension: optionList(text, "Consider only files with this extension."),
-    followLinks: flag("Follow the symbolic links that lie directly in the two folders."),
+    followLinks: flag("Follow the symbolic links and Finder aliases that lie directly in the two folders."),
   },
   changes: "apply",
   replaces: ["backup"],
@@ -27,21 +28,22 @@ export const syncOperation = defineOperation({
     args: [".", "../backup", "--only-extension", "txt"],
     output: "new    notes.txt\nWould copy 1 file (6 bytes)",
   },
-  async run({ pair, apply, report, ...given }, context) {
+  async run({ pair, apply, overwrite, report, ...given }, context) {
     const { makePlan } = await import("../../lib/sync/make-plan");
     const plan = await makePlan(await settingsOf(given, pair), context);
     if (!apply) return plan;
 
-    const done = await (await import("../../lib/sync/apply-plan")).applyPlan(plan, context);
+    const done = await (await import("../../lib/sync/apply-plan")).applyPlan(plan, { ...context, overwrite });
     for (const step of done.steps) if (step.action === "failed" && !report) context.warn(reportLine(step));
     return done;
   },
   print: (plan, { apply, report }) => (apply && !report ? summarize(plan) : reportLines(plan)),
-  json: ({ root, isApplied, unchanged, steps }) => ({
+  json: ({ root, isApplied, unchanged, backup, steps }) => ({
     source: root.source,
     destination: root.destination,
     applied: isApplied,
     unchanged,
+    replaced: backup?.path,
     items: steps.map((step) => ({
       action: step.action,
       path: placeOf(step).path,

@@ -72,6 +72,6 @@ export function useSync(settings: SyncSettings): Sync {
 
 async function mayReplace(plan: Plan): Promise<boolean> {
   const count = countOf(plan, "update");
-  const message = "The destination's older versions are overwritten, and do not go to the Trash.";
+  const message = "The destination's older versions go to the Trash, together in one folder.";
   return count === 0 || confirmDestructive(`Replace ${counted(count, "older file")}?`, message, "Sync");
 }
