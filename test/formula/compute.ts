@@ -1,7 +1,7 @@
 import { evaluate } from "../../src/lib/math/formula/evaluate";
 import { parseFormula } from "../../src/lib/math/formula/parse";
 import { parseArguments } from "../../src/operations/parse-arguments";
-import { formulaOperations } from "../../src/operations/math/formula";
+import { operations } from "../../src/operations/math";
 import { runOperation } from "../../src/operations/run";
 
 /** A formula's result as a number or a plain list. */
@@ -17,7 +17,7 @@ export function compute(formula: string, given: Record<string, number | ArrayLik
 /** What `osax math … --json` gives for words that hold no spaces, without starting a process. */
 export async function math(line: string, warn: (message: string) => void = () => undefined) {
   const [name, ...words] = line.split(" ");
-  const operation = formulaOperations.find(({ id }) => id === `math ${name}`)!;
+  const operation = operations.find(({ id }) => id === `math ${name}`)!;
   const { args, settings } = parseArguments(operation, words);
   return JSON.parse((await runOperation({ operation, args, file: settings.file }, { warn })).json());
 }

@@ -131,10 +131,31 @@ describe("tables", () => {
   });
 });
 
+test.each([
+  ["time,speed\ns,m/s\n1,2.5", { time: [1], speed: [2.5] }],
+  ["Trial\nname\tmass\theat\n\t[kg]\t°C\nAl\t1\t2", { mass: [1], heat: [2] }],
+  ["Length\nmm\n1\n2", { Length: [1, 2] }],
+  ["Sales,by month\nx,y\n1,2.5", { x: [1], y: [2.5] }],
+  ["Report\nm,s\n1,2.5", { m: [1], s: [2.5] }],
+])("a row of units is told from the header in %j", (text, columns) => {
+  expect(read(text)).toEqual(columns);
+});
+
+test.each([
+  ["nan", { "Column 1": [NaN] }],
+  ["[null,null]", { "Column 1": [NaN, NaN] }],
+  ["x\nNaN\nNaN", { x: [NaN, NaN] }],
+  ["Infinity\n-inf\n1", { "Column 1": [Infinity, -Infinity, 1] }],
+])("as an array, %j keeps its blank and infinite values", (text, columns) => {
+  expect(read(text, { isArray: true })).toEqual(columns);
+});
+
 describe("nothing is dropped or guessed in silence", () => {
   test.each([
     ["Report\nx,y\n1,2.5", 'Line 1 was skipped as a title: "Report"'],
     ["name,x\nAl,1", 'Left out column "name", which holds text such as "Al"'],
+    ["time,speed\ns,m/s\n1,2.5", 'Line 2 was skipped as a row of units: "s m/s"'],
+    ["1\ninf\n-Infinity", 'Line 2: "inf" is infinite and counts as missing, like 1 more cell'],
     ["1O\n2\n3", 'Line 1 was taken for a header: "1O"'],
     ["x,y\n1,2\n3\n5,6", "1 row ended early, first on line 3"],
     ["1,234\n567", 'Line 1: "1,234" was read with a decimal point'],
@@ -168,6 +189,8 @@ describe("nothing is dropped or guessed in silence", () => {
     [" \n", "holds no numbers"],
     ["x,y\n", "holds no numbers"],
     ["[]", "holds no numbers"],
+    ["nan,nan", "holds no numbers"],
+    ["inf", "holds no finite numbers"],
   ])("%j is refused", (text, message) => {
     expect(() => readTable(text)).toThrow(message);
   });

@@ -17,7 +17,7 @@ test("the formula's numbers follow --format, as in the classic example", () => {
 
 test("a polynomial is 0 at its roots", () => {
   const roots = json(["roots", "2.229,-2.582,2.07,-0.113"]);
-  expect(json(["polynomial", "2.229,-2.582,2.07,-0.113", roots.join()])).toEqual([expect.closeTo(0, 11)]);
+  expect(json(["polynomial", "2.229,-2.582,2.07,-0.113", roots.join()])).toBeCloseTo(0, 11);
 });
 
 test("evaluation survives cancellation near a repeated root, and keeps blanks", () => {

@@ -9,7 +9,8 @@ export interface Cell {
 }
 
 const LONGEST_CELL = 400;
-const MISSING = /^(?:|[-–—−]|#?n\/?a|nan|[-+]?inf(?:inity)?|null|none|missing value)$/i;
+const MISSING = /^(?:|[-–—−]|#?n\/?a|nan|null|none|missing value)$/i;
+const INFINITE = /^(?:([-−])|\+)?(?:inf|infinity|∞)$/i;
 const CURRENCY = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|BRL|kr\.?|zł|Kč|Fr\.|円`;
 const UNIT = new RegExp(`^(?<sign>[+-]?) ?(?<before>${CURRENCY}) *| *(?<after>${CURRENCY}|%)$`, "u");
 
@@ -29,6 +30,9 @@ export function isWording(text: string): boolean {
 
 export function readCell(text: string, decimalMark: DecimalMark): Cell | undefined {
   if (text.length > LONGEST_CELL) return undefined;
+
+  const infinite = INFINITE.exec(text.trim());
+  if (infinite) return { value: infinite[1] ? -Infinity : Infinity };
 
   // Ledgers put the minus sign last.
   const plain = plainNumerals(text).replace(/^([\d.,]*\d)-$/, "-$1");

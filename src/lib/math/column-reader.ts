@@ -17,6 +17,8 @@ export class ColumnReader {
   fault?: PlacedCell;
   /** The first cell that the other decimal mark would make another number, such as 1,234. */
   doubt?: PlacedCell;
+  /** The first cell that is infinite. */
+  infinite?: PlacedCell;
   /** Whether a number has marks other than a plain decimal one. */
   isFormatted = false;
   /** Whether a blank was spelled out, as NaN or null. */
@@ -77,6 +79,17 @@ export class ColumnReader {
     else this.addFormatted({ text: text.slice(start, end), position });
   }
 
+  /** Turns the infinite values into blanks, and returns how many there were. */
+  blankInfinities(): number {
+    const before = this.missing;
+    this.values.forEach((value, index) => {
+      if (Math.abs(value) !== Infinity) return;
+      this.buffer[index] = NaN;
+      this.missing++;
+    });
+    return this.missing - before;
+  }
+
   private makeRoom(): void {
     if (this.length < this.buffer.length) return;
 
@@ -99,6 +112,7 @@ export class ColumnReader {
       return;
     }
 
+    if (!Number.isFinite(cell.value)) this.infinite ??= placed;
     if (cell.unit) this.units.add(cell.unit);
     this.isFormatted ||= /\d[\s'’_]\d{3}/.test(placed.text) || placed.text.includes(this.mark === "point" ? "," : ".");
     if (!this.doubt && /^\D*[1-9]\d{0,2}[.,]\d{3}\D*$/.test(placed.text)) this.doubt = placed;

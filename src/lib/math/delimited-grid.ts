@@ -3,7 +3,7 @@ import { lineAt } from "../files/encodings";
 import { counted } from "../plural";
 import { fillColumns } from "./fill-columns";
 import { checkWidth, type Grid, type Separator, type TableOptions } from "./grid";
-import { findTop } from "./header";
+import { findTop, type Top } from "./header";
 import { CellScanner, firstRows, type Row } from "./rows";
 import { chooseSeparator } from "./separator";
 
@@ -22,8 +22,7 @@ const TOTAL_ROW = /[\r\n]"?((?:grand )?total|sum|summe|gesamt):?"?[\t;,| ][^\r\n
 export function delimitedGrid(text: string, options: TableOptions): Grid {
   const { separator, warning } = chooseSeparator(text, options);
   const rows = firstRows(text, separator, 50);
-  const { header, firstData } =
-    rows.length > 0 ? findTop(rows, options.hasHeader) : { header: undefined, firstData: 0 };
+  const { header, units, firstData }: Top = rows.length > 0 ? findTop(rows, options.hasHeader) : { firstData: 0 };
   const place = (position: number): string => `Line ${lineAt(text, position)}`;
 
   const width = header?.cells.length ?? Math.max(1, ...rows.slice(firstData).map(({ cells }) => cells.length));
@@ -34,16 +33,17 @@ export function delimitedGrid(text: string, options: TableOptions): Grid {
   const warnings = [
     warning,
     titleWarning(
-      rows.slice(0, firstData).filter((row) => row !== header),
+      rows.slice(0, firstData).filter((row) => row !== header && row !== units),
       place,
     ),
     header &&
       isDoubtful &&
       `${place(header.offset)} was taken for a header: ${wording(header)}. If it is data, correct it.`,
+    units && `${place(units.offset)} was skipped as a row of units: ${wording(units)}.`,
     total && `The last row is labelled ${quoted(total)}, and counts like any other. Remove it if it is a total.`,
   ];
 
-  const start = header?.end ?? rows[firstData]?.offset ?? text.length;
+  const start = (units ?? header)?.end ?? rows[firstData]?.offset ?? text.length;
   return {
     format: FORMATS[separator],
     headers: Array.from({ length: width }, (_, index) => header?.cells[index].replace(/\s+/g, " ") ?? ""),

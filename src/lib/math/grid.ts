@@ -17,8 +17,8 @@ export interface TableOptions {
   columns?: readonly string[];
   /** The caller needs several columns, so lines such as 1,5 are pairs and not decimals. */
   expectsColumns?: boolean;
-  /** The columns make a matrix, in which a blank one keeps its place. */
-  keepsBlankColumns?: boolean;
+  /** The cells make an array or a matrix, in which a blank column keeps its place and infinity is a value. */
+  isArray?: boolean;
 }
 
 /** What the user is told of a reading. */

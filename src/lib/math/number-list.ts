@@ -7,7 +7,12 @@ import { readTable } from "./table";
  */
 export function readNumberList(text: string, label: string): Float64Array {
   try {
-    const { columns, warnings } = readTable(text, { name: "It", hasHeader: false, expectsColumns: true });
+    const { columns, warnings } = readTable(text, {
+      name: "It",
+      hasHeader: false,
+      expectsColumns: true,
+      isArray: true,
+    });
     if (columns.length > 1) throw usageError("It is a table. Give one list, such as 1,2,3.");
     if (warnings.length > 0) throw usageError(`It is unclear. ${warnings[0]}`);
     return columns[0].values;

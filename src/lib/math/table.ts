@@ -48,9 +48,7 @@ export function surveyTable(text: string, options: TableOptions = {}): Table {
   });
 
   // A separator at the end of each line makes no column.
-  const width = options.keepsBlankColumns
-    ? readers.findLastIndex((one) => !one.isEmpty || one.hasSpelledBlanks) + 1
-    : 0;
+  const width = options.isArray ? readers.findLastIndex((one) => !one.isEmpty || one.hasSpelledBlanks) + 1 : 0;
   const isWanted = ({ reader, number }: Candidate): boolean => !reader.isLabels && (!reader.isEmpty || number <= width);
 
   const named = (options.columns ?? []).map((word) => findColumn(all, word));
@@ -61,8 +59,12 @@ export function surveyTable(text: string, options: TableOptions = {}): Table {
   const faultsOf = (columns: Candidate[]): string[] =>
     columns.flatMap((column) => (column.reader.fault ? faultMessage(column, column.reader.fault, grid) : []));
 
-  if (sound.every(({ reader }) => reader.isEmpty)) {
-    const empty = `${options.name ?? "The input"} holds no numbers. Give a list such as 1,2,3, a column or a table.`;
+  const infinities = options.isArray ? [] : sound.flatMap((column) => blankInfinities(column, grid));
+  const holdsValues = ({ reader }: Candidate): boolean => !reader.isEmpty || (width > 0 && reader.hasSpelledBlanks);
+
+  if (!sound.some(holdsValues)) {
+    const kind = infinities.length > 0 ? "finite numbers" : "numbers";
+    const empty = `${options.name ?? "The input"} holds no ${kind}. Give a list such as 1,2,3, a column or a table.`;
     const [fault] = /\d/.test(text) ? faultsOf([...wanted, ...unwanted.toReversed()]) : [];
     throw new OsaxError(fault ?? empty);
   }
@@ -72,7 +74,7 @@ export function surveyTable(text: string, options: TableOptions = {}): Table {
     columns: sound.map(({ reader, ...column }) => ({ ...column, values: reader.values })),
     faults: faultsOf(wanted),
     notes: [...grid.notes, ...notes, ...cellNotes(sound.map(({ reader }) => reader))],
-    warnings: [...grid.warnings, ...warnings, ...unwanted.map(omission), ...sound.flatMap(unitWarning)],
+    warnings: [...grid.warnings, ...warnings, ...infinities, ...unwanted.map(omission), ...sound.flatMap(unitWarning)],
   };
 }
 
@@ -104,12 +106,27 @@ function findColumn(columns: Candidate[], word: string): Candidate {
   );
 }
 
-function faultMessage(column: Candidate, { text, position }: PlacedCell, grid: Grid): string {
-  const isAlone = grid.headers.length === 1;
+/** Such as `Line 3, column "Price": "n/k"`. */
+function citation(column: Candidate, { text, position }: PlacedCell, grid: Grid): string {
   const label = column.hasHeader ? quoted(column.name) : column.number;
-  const start = `${grid.place(position)}${isAlone ? "" : `, column ${label}`}: ${quoted(text)} is not a number`;
+  return `${grid.place(position)}${grid.headers.length === 1 ? "" : `, column ${label}`}: ${quoted(text)}`;
+}
 
-  if (isNumeric(text)) return `${start} with a decimal ${column.reader.mark}. Use one decimal mark throughout.`;
+/** No statistic, fit or plot can use an infinite value. Returns the warning, if there are any. */
+function blankInfinities(column: Candidate, grid: Grid): string[] {
+  const { reader } = column;
+  if (!reader.infinite) return [];
+
+  const others = reader.blankInfinities() - 1;
+  const more = others > 0 ? `, like ${counted(others, "more cell")}` : "";
+  return [`${citation(column, reader.infinite, grid)} is infinite and counts as missing${more}.`];
+}
+
+function faultMessage(column: Candidate, cell: PlacedCell, grid: Grid): string {
+  const isAlone = grid.headers.length === 1;
+  const start = `${citation(column, cell, grid)} is not a number`;
+
+  if (isNumeric(cell.text)) return `${start} with a decimal ${column.reader.mark}. Use one decimal mark throughout.`;
   return `${start}. Correct it or leave it blank${isAlone ? "" : ", or choose other columns (--column)"}.`;
 }
 

@@ -55,7 +55,7 @@ export async function arrayOf(
   context: Context,
   { expectsColumns = false } = {},
 ): Promise<NumberArray> {
-  const array = arrayOfColumns((await tableOf(values, context, { expectsColumns, keepsBlankColumns: true })).columns);
+  const array = arrayOfColumns((await tableOf(values, context, { expectsColumns, isArray: true })).columns);
   return values.width ? withWidth(array, values.width) : array;
 }
 
@@ -68,7 +68,7 @@ export async function arrayInFile(path: string, { warn }: Context): Promise<Numb
   const source = fileSource(path);
   const { columns, warnings } = readTable((await source.decoded()).text, {
     name: source.name,
-    keepsBlankColumns: true,
+    isArray: true,
   });
   for (const warning of warnings) warn(`${source.name}: ${warning}`);
   return arrayOfColumns(columns);

@@ -55,7 +55,7 @@ const writeBinary = defineOperation({
   example: { args: ["samples.bin", "1,2,3", "--type", "sint16"], output: "Wrote 3 numbers in 6 bytes" },
   async run(values, context) {
     if (values.replace && values.at !== undefined) throw usageError("Give --at or --replace, not both.");
-    const numbers = rowByRow((await tableOf(values, context)).columns);
+    const numbers = rowByRow((await tableOf(values, context, { isArray: true })).columns);
     const bytes = encodeNumbers(numbers, values);
 
     if (values.replace) await (await import("../../lib/storage/user-file")).writeUserFile(values.path, bytes);

@@ -29,7 +29,7 @@ function named<Value>(example: string, read: (word: string, label: string) => Va
 function readVariable(word: string, label: string): Numbers {
   const isMatrix = /^\s*[[{]\s*[[{]/.test(word);
   if (isMatrix) {
-    const { columns } = readTable(word, { name: label, hasHeader: false, keepsBlankColumns: true });
+    const { columns } = readTable(word, { name: label, hasHeader: false, isArray: true });
     return { ...arrayOfColumns(columns), width: columns.length };
   }
 
@@ -95,9 +95,7 @@ export const evaluateFormula = defineOperation({
 
     // A formula that has all it needs must not wait on a pipe.
     const hasTable = needsInput(formulas, given) && /\S/.test((await values.numbers.decoded()).text);
-    const columns = hasTable
-      ? columnVariables((await tableOf(values, context, { keepsBlankColumns: true })).columns)
-      : [];
+    const columns = hasTable ? columnVariables((await tableOf(values, context, { isArray: true })).columns) : [];
 
     const { evaluate } = await import("../../lib/math/formula/evaluate");
     const results = evaluate(formulas, new Map([...columns, ...given]));

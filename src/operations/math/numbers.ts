@@ -33,7 +33,7 @@ type TableValues = Values<typeof readingParameters> & { numbers: Source };
 export async function tableOf(
   values: TableValues,
   { warn }: Context,
-  hints: Pick<TableOptions, "expectsColumns" | "keepsBlankColumns"> = {},
+  hints: Pick<TableOptions, "expectsColumns" | "isArray"> = {},
 ): Promise<Table> {
   const { numbers, column, separator, decimalMark, header } = values;
   const table = readTable((await numbers.decoded()).text, {

@@ -1,14 +1,13 @@
 import { OsaxError, usageError } from "../../lib/errors";
+import { isLiteral } from "../../lib/math/literal-grid";
 import { readNumberList } from "../../lib/math/number-list";
 import { compose, evaluate, type Polynomial } from "../../lib/math/polynomial";
 import { polynomialText, ratioText } from "../../lib/math/polynomial-text";
 import { counted } from "../../lib/plural";
 import { defineOperation, type Operation } from "../operation";
 import { argument, flag, textInput, type ValueType } from "../parameters";
-import { binaryOperations } from "./binary";
-import { fitOperations, rationalDegrees } from "./fit";
+import { rationalDegrees } from "./fit";
 import { columnOf, numbersJson, printNumbers, tableParameters } from "./numbers";
-import { xnfOperations } from "./xnf";
 
 const HIGHEST_COMPOSED_DEGREE = 10_000;
 
@@ -28,7 +27,8 @@ const evaluatePolynomial = defineOperation({
   example: { args: ["1,0,2", "1,2,3"], output: "3\n9\n19" },
   async run(values, context) {
     const column = await columnOf(values, context);
-    return column.values.map((x) => (Number.isNaN(x) ? NaN : evaluate(values.coefficients, x)));
+    const results = column.values.map((x) => (Number.isNaN(x) ? NaN : evaluate(values.coefficients, x)));
+    return results.length === 1 && !isLiteral((await values.numbers.decoded()).text) ? results[0] : results;
   },
   print: (result) => printNumbers(result),
   json: (result) => numbersJson(result),
@@ -97,15 +97,7 @@ const pade = defineOperation({
   },
 });
 
-export const polynomialOperations: Operation[] = [
-  evaluatePolynomial,
-  composePolynomials,
-  roots,
-  pade,
-  ...fitOperations,
-  ...binaryOperations,
-  ...xnfOperations,
-];
+export const polynomialOperations: Operation[] = [evaluatePolynomial, composePolynomials, roots, pade];
 
 function readPolynomial(word: string, label: string): Polynomial {
   const polynomial = Array.from(readNumberList(word, label));

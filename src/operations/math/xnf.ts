@@ -123,7 +123,7 @@ const write = defineOperation({
   example: { args: WRITE_GRID.slice(2), output: "Added array 1 to grid (2×3)" },
   async run(values, context) {
     const { addNumbers } = await import("../../lib/xnf/write");
-    const { columns } = await tableOf(values, context);
+    const { columns } = await tableOf(values, context, { isArray: true });
     return addNumbers(values, rowByRow(columns), columns.length, values);
   },
   print: printAdded,

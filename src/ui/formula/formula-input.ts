@@ -27,7 +27,7 @@ export async function readFormulaInput(): Promise<FormulaInput> {
     if (!/\p{Nd}/u.test(input.text)) return input;
     if (isFormula(input.text)) return { ...input, formula: input.text.trim() };
 
-    const { format, columns, notes, warnings, faults } = surveyTable(input.text, { keepsBlankColumns: true });
+    const { format, columns, notes, warnings, faults } = surveyTable(input.text, { isArray: true });
     const problems = [...faults, ...warnings];
     return { ...input, columns, notes: [`${format}.`, ...notes], problems, hasFaults: faults.length > 0 };
   } catch (error) {

@@ -25,6 +25,10 @@ interface BlockSizes {
 
 export function resampleMatrix(matrix: Matrix, { widths, heights }: BlockSizes, statistic: BlockStatistic): Matrix {
   const { values, width } = matrix;
+  const infinite = values.findIndex((value) => Math.abs(value) === Infinity);
+  if (infinite >= 0)
+    throw new OsaxError(`Value ${infinite + 1} is infinite. Replace it first, with math replace-missing.`);
+
   const lefts = edgesOf(widths, width, "column");
   const tops = edgesOf(heights, heightOf(matrix), "row");
 
