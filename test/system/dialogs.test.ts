@@ -46,9 +46,9 @@ describe("choosers", () => {
     const paths = [givenFile(AWKWARD), givenFile("b")];
     mac.set("user", { paths });
     const filters = ["--extension", ".txt", "--type", "public.image", "--type", "PDF"];
-    expect(await printed("choose", "item", "--multiple", "--null", "--invisibles", "--open-packages", ...filters)).toBe(
-      `${paths[0]}\0${paths[1]}\0`,
-    );
+    expect(
+      await printed("choose", "item", "--multiple", "--null", "--invisibles", "--inside-packages", ...filters),
+    ).toBe(`${paths[0]}\0${paths[1]}\0`);
     expect(shown()).toMatchObject({
       canChooseFiles: true,
       canChooseDirectories: true,

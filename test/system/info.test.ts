@@ -50,6 +50,7 @@ test("what a Mac lacks is null in the report, and an error alone", async () => {
 test("sysctl reads a key, a group and a bit", async () => {
   mac.set("machine", { sysctl: { "kern.note": "one: 1\ntwo: 2", "kern.empty": "", "hw.mask": "9223372036854775810" } });
   expect(await printed("sysctl", "kern.note")).toBe("one: 1\ntwo: 2");
+  expect((await system("sysctl", "hw.mask")).json).toBe("9223372036854775810");
   expect((await system("sysctl", "kern")).json).toEqual({ "kern.note": "one: 1\ntwo: 2", "kern.empty": "" });
   expect(await Promise.all(["0", "1", "63"].map((bit) => printed("sysctl", "hw.mask", "--bit", bit)))).toEqual([
     "false",
@@ -90,4 +91,8 @@ test("Show System Info lists the machine, survives a failing tool and looks up k
   expect(screen.titles()).toEqual(["hw.physicalcpu", "hw.physicalcpu_max"]);
   await screen.run();
   expect(screen.host.clipboard).toBe("11");
+});
+
+test("one sysctl key is one value in JSON, and a number if it is one", async () => {
+  expect((await system("sysctl", "hw.memsize")).json).toEqual(expect.any(Number));
 });

@@ -22,7 +22,8 @@ test("modifiers are listed, and other keys only when asked for", async () => {
 test("a test of keys answers by its status", async () => {
   mac.set("keyboard", { flags: 0x90000, codes: [53] });
   expect(await system("keys", "Alt", "Caps Lock", "esc")).toMatchObject({ text: "true", status: 0 });
-  expect(await system("keys", "option", "shift")).toMatchObject({ text: "false", status: 1 });
+  expect(await system("keys", "option", "shift")).toMatchObject({ json: false, status: 0 });
+  expect(await system("keys", "option", "shift", "--check")).toMatchObject({ text: "false", status: 1 });
   await expect(system("keys", "optoin")).rejects.toThrow('"optoin" is not a key');
 });
 
@@ -30,7 +31,8 @@ test("a volume is set without touching the others", async () => {
   expect(await printed("set-volume", "5", "--classic")).toBe("");
   await system("set-volume", "0", "--channel", "alert", "--mute");
   expect(mac.get("volume")).toEqual({ outputVolume: 71, inputVolume: 75, alertVolume: 0, outputMuted: true });
-  expect((await system("volume", "--classic")).json).toEqual({ level: 5, isMuted: true });
+  expect((await system("volume", "--classic")).json).toBe(5);
+  expect((await system("volume", "--muted")).json).toBe(true);
 });
 
 test.each([[[]], [["101"]], [["8", "--classic"]], [["--mute", "--unmute"]]])(

@@ -16,13 +16,8 @@ test("laps add up, and time while stopped is left out", async () => {
 
   expect(await at(9250, "elapsed", "Café")).toBe("2.250");
   expect(await at(9250, "laps", "Café")).toBe("1.500\n0.500");
-  expect((await system("stopwatch", "average", "Café")).json).toEqual({
-    name: "Café",
-    isRunning: true,
-    elapsed: 2.25,
-    laps: [1.5, 0.5],
-    average: 1,
-  });
+  expect((await system("stopwatch", "average", "Café")).json).toBe(1);
+  expect((await system("stopwatch", "laps", "Café")).json).toEqual([1.5, 0.5]);
 });
 
 test("a step out of order is refused, and reset always works", async () => {

@@ -9,7 +9,7 @@ interface Chooser {
   start?: string;
   /** What the folder is remembered under. */
   key: string;
-  openPackages: boolean;
+  insidePackages: boolean;
   invisibles: boolean;
 }
 
@@ -71,8 +71,13 @@ export async function chooseNew(chooser: NewChooser, caller: Caller): Promise<Ne
     : { path, menuItem: menu[chosen], menuIndex: chosen + 1 };
 }
 
-async function panelFor({ prompt, key, start, openPackages, invisibles }: Chooser): Promise<Panel> {
-  return { prompt, folder: await startingFolder(key, start), opensPackages: openPackages, showsInvisibles: invisibles };
+async function panelFor({ prompt, key, start, insidePackages, invisibles }: Chooser): Promise<Panel> {
+  return {
+    prompt,
+    folder: await startingFolder(key, start),
+    opensPackages: insidePackages,
+    showsInvisibles: invisibles,
+  };
 }
 
 /** AppKit takes a classic four-character code only in single quotes. */

@@ -10,8 +10,6 @@ type Stopwatch = v.InferOutput<typeof stopwatchSchema>;
 
 /** Times are in seconds. */
 export interface Reading {
-  name: string;
-  isRunning: boolean;
   /** The laps, and the time so far of one that is under way. */
   elapsed: number;
   laps: number[];
@@ -79,11 +77,9 @@ function lapSoFar({ lapStartedAt }: Stopwatch, now: number): number {
 }
 
 function readingOf(stopwatch: Stopwatch, now = Date.now()): Reading {
-  const { name, laps, lapStartedAt } = stopwatch;
+  const { laps } = stopwatch;
   const total = laps.reduce((sum, lap) => sum + lap, 0);
   return {
-    name,
-    isRunning: lapStartedAt !== undefined,
     elapsed: (total + lapSoFar(stopwatch, now)) / 1000,
     laps: laps.map((lap) => lap / 1000),
     average: laps.length > 0 ? Math.round(total / laps.length) / 1000 : null,

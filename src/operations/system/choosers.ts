@@ -5,7 +5,7 @@ const shared = {
   prompt: option(text, "What to say in the chooser."),
   start: option(path, "Start in this folder, or in this file's, rather than in the one remembered."),
   key: option(text, "Remember the folder under this name, apart from other scripts' folders.", "default"),
-  openPackages: flag("Treat packages, such as apps, as folders."),
+  insidePackages: flag("Treat packages, such as apps, as folders."),
   invisibles: flag("Show invisible files and folders."),
   null: flag("End each line with a zero byte, for names that hold line breaks."),
 };
@@ -27,6 +27,7 @@ export const systemChoose = defineOperation({
   example: { args: ["folder", "--prompt", "Back up which folder?", "--key", "backup"] },
   run: async (chooser, context) => (await import("../../lib/system/choosers")).chooseExisting(chooser, context),
   print: (paths, values) => lines(paths, values.null),
+  json: (paths, { multiple }) => (multiple ? paths : paths[0]),
 });
 
 export const systemChooseNew = defineOperation({
@@ -47,6 +48,7 @@ export const systemChooseNew = defineOperation({
   example: { args: ["file", "--name", "Report", "--menu", "CSV", "--menu", "JSON"] },
   run: async (chooser, context) => (await import("../../lib/system/choosers")).chooseNew(chooser, context),
   print: ({ path, menuItem }, values) => lines(menuItem === null ? [path] : [path, menuItem], values.null),
+  json: (item) => (item.menuItem === null ? item.path : item),
 });
 
 function lines(items: string[], endWithZero: boolean): Printed {

@@ -40,4 +40,14 @@ export const systemSysctl = defineOperation({
     if (typeof result === "boolean") return String(result);
     return Object.entries(result).map(([name, value]) => (name === key ? value : `${name}: ${value}`));
   },
+  json(result, { key }) {
+    if (typeof result === "boolean") return result;
+    const fields = Object.entries(result).map(([name, value]) => [name, numberOrText(value)] as const);
+    return fields.length === 1 && fields[0][0] === key ? fields[0][1] : Object.fromEntries(fields);
+  },
 });
+
+/** Only whole numbers, since a version such as 15.10 is text. */
+function numberOrText(value: string): number | string {
+  return Number.isSafeInteger(Number(value)) && String(Number(value)) === value ? Number(value) : value;
+}

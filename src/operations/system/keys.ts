@@ -1,3 +1,4 @@
+import { usageError } from "../../lib/errors";
 import { areKeysHeld, keysHeld } from "../../lib/system/keys";
 import { defineOperation } from "../operation";
 import { argumentList, flag, text } from "../parameters";
@@ -7,14 +8,20 @@ export const systemKeys = defineOperation({
   title: "Keys Held",
   description: "List the modifier keys that are held, or test for some keys.",
   parameters: {
-    keys: argumentList(text, "Keys such as option or space. Prints whether all are held, with status 1 if not."),
+    keys: argumentList(text, "Keys such as option or space. The answer is whether all are held."),
     all: flag("List the other keys too, by their places on a US keyboard."),
+    check: flag("End with status 1 when the answer is false, for a shell's if."),
   },
   changes: false,
   needsMac: true,
   isSensitive: true,
   replaces: ["keys pressed"],
   example: { args: [] },
-  run: async ({ keys, all }) => (keys.length > 0 ? areKeysHeld(keys) : keysHeld({ all })),
-  status: (result) => (result === false ? 1 : 0),
+  async run({ keys, all, check }) {
+    if (check && keys.length === 0) throw usageError("--check needs a key to test. Name one, such as option.");
+    return { answer: await (keys.length > 0 ? areKeysHeld(keys) : keysHeld({ all })), check };
+  },
+  print: ({ answer }) => [answer].flat().map(String),
+  json: ({ answer }) => answer,
+  status: ({ answer, check }) => (check && !answer ? 1 : 0),
 });

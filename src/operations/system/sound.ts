@@ -13,16 +13,15 @@ export const systemVolume = defineOperation({
   id: "system volume",
   title: "Get Volume",
   description: "Get a volume, from 0 to 100.",
-  parameters: { channel, classic },
+  parameters: { channel, classic, muted: flag("Tell instead whether the output is muted.") },
   changes: false,
   needsMac: true,
   replaces: ["sound volume"],
   example: { args: [] },
   async run(options) {
     const settings = await volumeSettings();
-    return { level: levelOf(settings, options), isMuted: settings.isMuted };
+    return options.muted ? settings.isMuted === true : levelOf(settings, options);
   },
-  print: ({ level }) => String(level),
 });
 
 export const systemSetVolume = defineOperation({

@@ -37,6 +37,10 @@ export const systemStopwatch = defineOperation({
   example: { before: [["system", "stopwatch", "start", "build"]], args: ["stop", "build"] },
   run: async ({ action, name = "default" }) => ACTIONS[action].run(await import("../../lib/system/stopwatch"), name),
   print: (reading, { action }): Printed => ACTIONS[action].times(reading).map((seconds) => seconds.toFixed(3)),
+  json(reading, { action }) {
+    const times = ACTIONS[action].times(reading);
+    return action === "laps" ? times : (times[0] ?? null);
+  },
 });
 
 export const systemTicks = defineOperation({
