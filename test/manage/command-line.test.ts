@@ -26,9 +26,14 @@ test("a name with a colon is that item, and otherwise an HFS path", () => {
   expect(osax(["file", "make-folder", "No Such Disk:a:"]).stderr).toMatch("is not mounted");
 });
 
+test("a path's part is one value in JSON, unless all are asked for", () => {
+  const part = (name: string) => JSON.parse(osaxOutput(["file", "path", "/a/b.txt", "--part", name, "--json"]));
+  expect([part("stem"), part("all")]).toMatchObject(["b", { parent: "/a", extension: "txt" }]);
+});
+
 test("the path to a file is made, once", () => {
   const make = () => JSON.parse(osaxOutput(["file", "make-folder", "a/b/c.txt", "--for-file", "--json"]));
-  expect([make(), make()]).toEqual([true, false].map((created) => ({ path: inHome("a/b"), created })));
+  expect([make(), make()]).toEqual([inHome("a/b"), inHome("a/b")]);
   expect(statSync(inHome("a/b")).isDirectory()).toBe(true);
 });
 

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, mkdtempSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import type { ItemResult } from "../../src/lib/manage/batch";
+import type { ItemResult } from "../../src/lib/manage/item-result";
 import { planRename, planTransfer } from "../../src/lib/manage/plan";
 import { runPlan } from "../../src/lib/manage/run-plan";
 import type { ClashChoice } from "../../src/lib/manage/transfer-item";

@@ -1,4 +1,4 @@
-import { lstat, rename, rm } from "node:fs/promises";
+import { access, constants, lstat, rename, rm } from "node:fs/promises";
 import { resolve } from "node:path";
 import { errorCode, OsaxError } from "../errors";
 import { setLocked } from "../macos/file-flags";
@@ -15,7 +15,7 @@ const TIMEOUT = 24 * 60 * 60 * 1000;
 export async function copyItem(source: string, copy: string, { signal }: { signal?: AbortSignal } = {}): Promise<void> {
   // Absolute paths cannot be taken for options, and a final slash would make cp copy only a folder's contents.
   const [from, to] = [resolve(source), resolve(copy)];
-  await lstat(from);
+  if (!(await lstat(from)).isSymbolicLink()) await access(from, constants.R_OK);
   if (await unlessMissing(lstat(to))) throw new OsaxError(`${JSON.stringify(to)} already exists. Choose another name.`);
 
   try {

@@ -1,9 +1,6 @@
 import { OsaxError } from "../errors";
 import { runJxa } from "./jxa";
-
-/** In the order of Finder's `label index`. */
-export const LABELS = ["none", "orange", "red", "yellow", "blue", "purple", "green", "gray"] as const;
-export type Label = (typeof LABELS)[number];
+import { type Label, LABELS } from "./labels";
 
 // A result comes back through $(). Reading one from Ref() is reported to crash osascript.
 const TRASH = `

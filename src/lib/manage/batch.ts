@@ -2,21 +2,9 @@ import { lstat, realpath } from "node:fs/promises";
 import { basename, dirname } from "node:path";
 import { explain, OsaxError } from "../errors";
 import { homeFolder } from "../home";
-import { counted } from "../plural";
+import type { ItemResult } from "./item-result";
 import { ancestorsOf, entryKey, isWithin, locate } from "./items";
 import { readPath } from "./read-path";
-
-/** What became of one item. */
-export interface ItemResult {
-  path: string;
-  /** `planned` is for a preview. */
-  status: "done" | "skipped" | "failed" | "planned";
-  /** Where the item, or its copy, is now. */
-  to?: string;
-  /** Where the item that it replaced is now. */
-  replaced?: string;
-  reason?: string;
-}
 
 export interface BatchOptions {
   signal?: AbortSignal;
@@ -87,11 +75,4 @@ export async function checkRemovable(item: string): Promise<void> {
   if (isWithin(home, item) || (stats.isDirectory() && stats.dev !== parent.dev)) {
     throw new OsaxError(`${JSON.stringify(item)} is a volume or holds your home folder. Choose items inside it.`);
   }
-}
-
-/** "Moved 2 items, 1 skipped, 1 failed". */
-export function summarize(verb: string, results: ItemResult[]): string {
-  const count = (status: ItemResult["status"]): number => results.filter((result) => result.status === status).length;
-  const others = (["skipped", "failed"] as const).filter(count).map((status) => `${count(status)} ${status}`);
-  return [`${verb} ${counted(count("done"), "item")}`, ...others].join(", ");
 }

@@ -2,7 +2,8 @@ import { basename, dirname, join, resolve } from "node:path";
 import { PATH_FORMS, type PathFormName } from "../finder/path-forms";
 import { bootVolumeName } from "../macos/boot-volume";
 import { splitName } from "./names";
-import { type Notation, notationOf, toPosix } from "./read-path";
+import type { Notation } from "./notations";
+import { notationOf, toPosix } from "./read-path";
 
 export interface PathParts {
   path: string;

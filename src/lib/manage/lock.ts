@@ -1,6 +1,7 @@
 import { setLocked } from "../macos/file-flags";
 import { requireMac } from "../macos/platform";
-import { attemptEach, type BatchOptions, findItems, type ItemResult } from "./batch";
+import { attemptEach, type BatchOptions, findItems } from "./batch";
+import type { ItemResult } from "./item-result";
 
 export async function lockItems(
   paths: string[],

@@ -1,7 +1,8 @@
 import { mkdir, realpath } from "node:fs/promises";
 import { dirname } from "node:path";
 import { errorCode, OsaxError } from "../errors";
-import { type Label, setLabel } from "../macos/file-manager";
+import { setLabel } from "../macos/file-manager";
+import type { Label } from "../macos/labels";
 import { requireMac } from "../macos/platform";
 import { readPath } from "./read-path";
 
@@ -12,19 +13,16 @@ export interface FolderOptions {
 }
 
 /** Makes a folder and those on the way to it. One that is there already is fine, and still gets the label. */
-export async function makeFolder(
-  given: string,
-  { label, forFile }: FolderOptions = {},
-): Promise<{ path: string; created: boolean }> {
+export async function makeFolder(given: string, { label, forFile }: FolderOptions = {}): Promise<string> {
   if (label) requireMac("Labeling a folder");
   const named = await readPath(given);
   const folder = forFile && !named.endsWith("/") ? dirname(named) : named;
 
-  const first = await mkdir(folder, { recursive: true }).catch((error) => {
+  await mkdir(folder, { recursive: true }).catch((error) => {
     if (errorCode(error) !== "EEXIST") throw error;
     throw new OsaxError(`${JSON.stringify(folder)} is a file. Choose another name for the folder.`);
   });
   const path = await realpath(folder);
   if (label) await setLabel(path, label);
-  return { path, created: first !== undefined };
+  return path;
 }

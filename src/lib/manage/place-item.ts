@@ -5,7 +5,7 @@ import { copyItem, discardCopy, renameCopy } from "../files/copy-item";
 import { lockedItems } from "../macos/file-flags";
 import { isMac } from "../macos/platform";
 import { hiddenSibling, uniqueToken } from "../storage/scratch";
-import { exists } from "./items";
+import { blameFolders, exists } from "./items";
 import { verifyCopy } from "./verify-copy";
 
 export interface Placing {
@@ -42,7 +42,7 @@ export async function moveItem(from: string, to: string, placing: Placing = {}):
     await rename(from, to);
   } catch (error) {
     // Two mounts of one device count as two volumes.
-    if (errorCode(error) !== "EXDEV") throw error;
+    if (errorCode(error) !== "EXDEV") return blameFolders(error, from, to);
     await moveAcrossVolumes(from, to, { signal: placing.signal });
   }
 }

@@ -1,12 +1,11 @@
+import { stat } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { OsaxError, quoted, usageError } from "../errors";
 import { hfsToPosix } from "../files/hfs-path";
 import { expandTilde } from "../home";
 import { bootVolumeName } from "../macos/boot-volume";
 import { exists } from "./items";
-
-export const PATH_NOTATIONS = ["posix", "hfs", "url"] as const;
-export type Notation = (typeof PATH_NOTATIONS)[number];
+import type { Notation } from "./notations";
 
 /** A colon before any slash marks an HFS path, unless the working folder has an item of that very name. */
 export async function notationOf(path: string): Promise<Notation> {
@@ -34,6 +33,14 @@ export async function readPath(path: string): Promise<string> {
 
   const hint = notation === "hfs" ? ` If ${quoted(path)} is not an HFS path, put ./ before it.` : "";
   throw new OsaxError(`The volume ${JSON.stringify(volume)} is not mounted. Connect it and try again.${hint}`);
+}
+
+/** Whether a path in any notation leads to an item, or to one of that kind. */
+export async function leadsToItem(path: string, kind?: "file" | "folder"): Promise<boolean> {
+  if (path === "") return false;
+
+  const stats = await stat(await toPosix(path, await notationOf(path))).catch(() => undefined);
+  return stats !== undefined && (kind === undefined || stats.isDirectory() === (kind === "folder"));
 }
 
 function pathOfUrl(url: string): string {

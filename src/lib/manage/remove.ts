@@ -2,16 +2,10 @@ import { lstat, readdir, rm } from "node:fs/promises";
 import { OsaxError } from "../errors";
 import { lockedItems, setLocked } from "../macos/file-flags";
 import { isMac } from "../macos/platform";
-import {
-  attemptEach,
-  type BatchOptions,
-  checkRemovable,
-  findItems,
-  type ItemResult,
-  type Outcome,
-  outermost,
-} from "./batch";
+import { attemptEach, type BatchOptions, checkRemovable, findItems, type Outcome, outermost } from "./batch";
+import type { ItemResult } from "./item-result";
 import { withJournal } from "./history";
+import { blameFolders } from "./items";
 import { moveToTrash } from "./trash";
 
 export interface DeleteOptions extends BatchOptions {
@@ -56,6 +50,6 @@ async function deleteItem(item: string, { recursive, unlock }: DeleteOptions): P
     await setLocked(item, false, { recursive: true });
   }
 
-  await rm(item, { recursive: true });
+  await rm(item, { recursive: true }).catch((error) => blameFolders(error, item));
   return { status: "done" };
 }

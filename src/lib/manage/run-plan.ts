@@ -1,6 +1,7 @@
 import { rename } from "node:fs/promises";
 import { hiddenSibling, uniqueToken } from "../storage/scratch";
-import { attempt, type BatchOptions, checkRemovable, type ItemResult } from "./batch";
+import { attempt, type BatchOptions, checkRemovable } from "./batch";
+import type { ItemResult } from "./item-result";
 import { type Journal, withJournal } from "./history";
 import { ancestorsOf, entryKey } from "./items";
 import { orderTasks } from "./order-tasks";

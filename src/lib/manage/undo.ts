@@ -1,7 +1,8 @@
 import { mkdir, rename } from "node:fs/promises";
 import { dirname } from "node:path";
 import { OsaxError } from "../errors";
-import { attempt, type BatchOptions, type ItemResult, type Outcome } from "./batch";
+import { attempt, type BatchOptions, type Outcome } from "./batch";
+import type { ItemResult } from "./item-result";
 import { type Change, pastChanges, saveChange, type Step } from "./history";
 import { entryKey, exists, identityOf } from "./items";
 import { moveItem } from "./place-item";

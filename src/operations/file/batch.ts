@@ -1,4 +1,4 @@
-import { type ItemResult, summarize } from "../../lib/manage/batch";
+import { type ItemResult, summarize } from "../../lib/manage/item-result";
 import type { Context } from "../operation";
 import { argumentList, path } from "../parameters";
 

@@ -1,9 +1,10 @@
 import type { Operation } from "../operation";
+import { listOperation } from "./list";
 import { fileLock, fileUnlock } from "./lock";
 import { fileExists, fileMakeFolder, filePath } from "./paths";
 import { fileDelete, fileTrash } from "./remove";
 import { resourceOperations } from "./resource";
-import { syncOperations } from "./sync";
+import { syncOperation } from "./sync-folders";
 import { fileCopy, fileMove, fileRename } from "./transfer";
 import { fileHistory, fileUndo } from "./undo";
 
@@ -20,6 +21,7 @@ export const operations: Operation[] = [
   fileUnlock,
   fileUndo,
   fileHistory,
-  ...syncOperations,
+  listOperation,
+  syncOperation,
   ...resourceOperations,
 ];

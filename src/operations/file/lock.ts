@@ -1,5 +1,5 @@
-import { lockItems } from "../../lib/manage/lock";
-import { defineOperation } from "../operation";
+import type { ItemResult } from "../../lib/manage/item-result";
+import { type Context, defineOperation, type Values } from "../operation";
 import { flag } from "../parameters";
 import { batchOutput, paths, withWarnings } from "./batch";
 
@@ -14,7 +14,7 @@ export const fileLock = defineOperation({
   changes: true,
   needsMac: true,
   example: { args: ["a.txt"], files, output: "Locked 1 item" },
-  run: async ({ paths, recursive }, context) => withWarnings(await lockItems(paths, true, { recursive }), context),
+  run: (values, context) => setLocks(values, true, context),
   ...batchOutput("Locked"),
 });
 
@@ -26,6 +26,15 @@ export const fileUnlock = defineOperation({
   changes: true,
   needsMac: true,
   example: { args: ["a.txt"], files, output: "Unlocked 1 item" },
-  run: async ({ paths, recursive }, context) => withWarnings(await lockItems(paths, false, { recursive }), context),
+  run: (values, context) => setLocks(values, false, context),
   ...batchOutput("Unlocked"),
 });
+
+async function setLocks(
+  { paths, recursive }: Values<typeof parameters>,
+  isLocked: boolean,
+  context: Context,
+): Promise<ItemResult[]> {
+  const { lockItems } = await import("../../lib/manage/lock");
+  return withWarnings(await lockItems(paths, isLocked, { recursive }), context);
+}

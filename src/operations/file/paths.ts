@@ -1,30 +1,29 @@
-import { stat } from "node:fs/promises";
 import { PATH_FORM_NAMES } from "../../lib/finder/path-forms";
-import { LABELS } from "../../lib/macos/file-manager";
-import { convertPath } from "../../lib/manage/convert-path";
-import { makeFolder } from "../../lib/manage/make-folder";
-import { notationOf, PATH_NOTATIONS, toPosix } from "../../lib/manage/read-path";
+import { LABELS } from "../../lib/macos/labels";
+import { PATH_NOTATIONS } from "../../lib/manage/notations";
 import { defineOperation } from "../operation";
-import { argument, choice, flag, option, text } from "../parameters";
+import { argument, choice, flag, option, path, text } from "../parameters";
 
-const ANY_PATH = "A POSIX path, HFS path or file URL.";
+const anyPath = argument(path, "A POSIX path, HFS path or file URL.");
 
 export const filePath = defineOperation({
   id: "file path",
   title: "Convert Path",
   description: "Convert between POSIX paths, HFS paths and file URLs, or take a path's name or parent.",
   parameters: {
-    path: argument(text, ANY_PATH),
+    path: anyPath,
     to: option(choice(PATH_FORM_NAMES), "How to write it. The default is the way it came."),
     from: option(choice(PATH_NOTATIONS), "How to read it, when a colon could mislead."),
-    part: option(choice(["path", "parent", "name", "stem", "extension"]), "The part to print.", "path"),
+    part: option(choice(["path", "parent", "name", "stem", "extension", "all"]), "The part to give.", "path"),
     bootVolume: option(text, "The HFS name of /. The default is this Mac's, or else Macintosh HD."),
   },
   changes: false,
   replaces: ["itemName", "nameAndPath"],
   example: { args: ["Backup:Notes:a/b.txt", "--to", "posix"], output: "/Volumes/Backup/Notes/a:b.txt" },
-  run: ({ path, ...conversion }) => convertPath(path, conversion),
-  print: (parts, { part }) => parts[part],
+  async run({ path, part, ...conversion }) {
+    const parts = await (await import("../../lib/manage/convert-path")).convertPath(path, conversion);
+    return part === "all" ? parts : parts[part];
+  },
 });
 
 export const fileExists = defineOperation({
@@ -32,7 +31,7 @@ export const fileExists = defineOperation({
   title: "Check That a File Exists",
   description: "Print true if a path leads to an item, and false otherwise.",
   parameters: {
-    path: argument(text, ANY_PATH),
+    path: anyPath,
     kind: option(choice(["file", "folder"]), "Count only an item of this kind."),
     check: flag("End with status 1 when the answer is false, for a shell's if."),
   },
@@ -40,10 +39,8 @@ export const fileExists = defineOperation({
   replaces: ["itemExists"],
   example: { args: ["No:Such:Place"], output: "false" },
   async run({ path, kind, check }) {
-    const stats =
-      path === "" ? undefined : await stat(await toPosix(path, await notationOf(path))).catch(() => undefined);
-    const exists = stats !== undefined && (kind === undefined || stats.isDirectory() === (kind === "folder"));
-    return { exists, check };
+    const { leadsToItem } = await import("../../lib/manage/read-path");
+    return { exists: await leadsToItem(path, kind), check };
   },
   print: ({ exists }) => String(exists),
   json: ({ exists }) => exists,
@@ -55,13 +52,12 @@ export const fileMakeFolder = defineOperation({
   title: "Make Folder",
   description: "Make a folder and any that are missing on the way to it, and print its path.",
   parameters: {
-    path: argument(text, ANY_PATH),
+    path: anyPath,
     label: option(choice(LABELS), "Its label color in Finder."),
     forFile: flag("Take the path for a file's, and make only the folder that it would be in."),
   },
   changes: true,
   replaces: ["clearThePath", "makeFolder"],
   example: { args: ["Reports/2026/summary.txt", "--for-file"] },
-  run: ({ path, ...options }) => makeFolder(path, options),
-  print: ({ path }) => path,
+  run: async ({ path, ...options }) => (await import("../../lib/manage/make-folder")).makeFolder(path, options),
 });

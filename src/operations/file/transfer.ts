@@ -1,10 +1,11 @@
 import { usageError } from "../../lib/errors";
-import { type ItemResult, summarize } from "../../lib/manage/batch";
-import { type Plan, planRename, planTransfer } from "../../lib/manage/plan";
-import { previewLines, previewPlan } from "../../lib/manage/preview";
+import { type ItemResult, previewLines, summarize } from "../../lib/manage/item-result";
+import type { Plan } from "../../lib/manage/plan";
 import { type Context, defineOperation } from "../operation";
 import { choice, flag, integer, option, path, requiredOption, text } from "../parameters";
 import { batchOutput, batchStatus, paths, withWarnings } from "./batch";
+
+const planning = (): Promise<typeof import("../../lib/manage/plan")> => import("../../lib/manage/plan");
 
 const CLASH_RULES = ["fail", "ask", "skip", "replace", "keep-both"] as const;
 
@@ -19,7 +20,8 @@ export const fileCopy = defineOperation({
   changes: true,
   replaces: ["copyFile"],
   example: { args: ["a.txt", "--to", ".", "--clash", "keep-both"], files: { "a.txt": "A" }, output: "Copied 1 item" },
-  run: async ({ paths, to, clash }, context) => carryOut(await planTransfer("copy", paths, to), clash, context),
+  run: async ({ paths, to, clash }, context) =>
+    carryOut(await (await planning()).planTransfer("copy", paths, to), clash, context),
   ...batchOutput("Copied"),
 });
 
@@ -36,7 +38,8 @@ export const fileMove = defineOperation({
     before: [["file", "make-folder", "Archive"]],
     output: "Moved 1 item",
   },
-  run: async ({ paths, to, clash }, context) => carryOut(await planTransfer("move", paths, to), clash, context),
+  run: async ({ paths, to, clash }, context) =>
+    carryOut(await (await planning()).planTransfer("move", paths, to), clash, context),
   ...batchOutput("Moved"),
 });
 
@@ -72,10 +75,14 @@ export const fileRename = defineOperation({
       throw usageError("--replace needs the text to replace. Add --find.");
     }
 
+    const { planRename } = await planning();
     const plan = await planRename(paths, async (items) =>
       to === undefined ? (await import("../../lib/manage/new-names")).newNames(items, pattern) : items.map(() => to),
     );
-    return preview ? withWarnings(await previewPlan(plan), context) : carryOut(plan, clash, context);
+    if (!preview) return carryOut(plan, clash, context);
+
+    const { previewPlan } = await import("../../lib/manage/preview");
+    return withWarnings(await previewPlan(plan), context);
   },
   print: (results, { preview }) => (preview ? previewLines(results) : summarize("Renamed", results)),
   status: batchStatus,

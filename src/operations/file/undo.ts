@@ -1,4 +1,4 @@
-import { type ItemResult, summarize } from "../../lib/manage/batch";
+import { type ItemResult, summarize } from "../../lib/manage/item-result";
 import { defineOperation } from "../operation";
 import { flag, integer, optionalArgument } from "../parameters";
 import { batchStatus, withWarnings } from "./batch";

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import type { ReactElement } from "react";
 import { quoted } from "../../lib/errors";
 import { chooseFolder } from "../../lib/finder/folder";
-import { type Label, LABELS } from "../../lib/macos/file-manager";
+import { type Label, LABELS } from "../../lib/macos/labels";
 import { readFinderState } from "../../lib/macos/finder";
 import { exists } from "../../lib/manage/items";
 import { makeFolder } from "../../lib/manage/make-folder";

@@ -2,7 +2,7 @@ import { Action, ActionPanel, Color, Icon, List } from "@raycast/api";
 import { basename, dirname } from "node:path";
 import type { ReactElement } from "react";
 import { abbreviateHome } from "../../lib/home";
-import type { ItemResult } from "../../lib/manage/batch";
+import type { ItemResult } from "../../lib/manage/item-result";
 import { counted } from "../../lib/plural";
 import { CopyAction } from "../actions/copy-action";
 import { ScriptActions } from "../actions/result-actions";
