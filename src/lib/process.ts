@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { constants, tmpdir, userInfo } from "node:os";
-import { basename } from "node:path";
+import { basename, isAbsolute } from "node:path";
 import { errorCode, OsaxError } from "./errors";
 import { homeFolder } from "./home";
 import { checkInputSize } from "./limits";
@@ -54,6 +54,7 @@ export function runProcess(path: string, args: string[], options: ProcessOptions
 
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
+    checkAbsolute(path);
     const child = spawn(path, args, { env, cwd, detached: ownGroup });
     const timer = setTimeout(() => stop(timeoutError(path, timeout)), timeout);
     const abort = (): void => stop(signal?.reason);
@@ -110,6 +111,7 @@ export async function outputOf(path: string, args: string[], options?: ProcessOp
 /** Starts a program that outlives this one, such as an app. */
 export function startProcess(path: string, args: string[], env: Environment = bareEnvironment()): Promise<void> {
   return new Promise((resolve, reject) => {
+    checkAbsolute(path);
     const child = spawn(path, args, { env, detached: true, stdio: "ignore" });
     child.on("error", (error) => reject(startError(path, error)));
     child.on("spawn", resolve);
@@ -131,6 +133,10 @@ export function runAttached(command: string, args: string[], env: NodeJS.Process
       resolve(exitStatus(code, killedBy));
     });
   });
+}
+
+function checkAbsolute(path: string): void {
+  if (!isAbsolute(path)) throw new OsaxError(`${path} would be looked up on the PATH. Give its absolute path.`);
 }
 
 function exitStatus(code: number | null, killedBy: NodeJS.Signals | null): number {

@@ -19,6 +19,10 @@ test("a missing program is named", async () => {
   await expect(runProcess("/no/such/tool", [])).rejects.toThrow("/no/such/tool was not found");
 });
 
+test("a program is never looked up on the PATH", async () => {
+  await expect(runProcess("true", [])).rejects.toThrow("Give its absolute path");
+});
+
 test("script errors are known by number, in any language", () => {
   const denied = scriptError("31:40: execution error: Non autorisé à envoyer (à Finder). (-1743)\n", "Finder");
   expect(denied.message).toContain("refused control of Finder");

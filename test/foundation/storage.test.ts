@@ -16,7 +16,7 @@ import { dataPath } from "../../src/lib/storage/data-folder";
 import { checkName, fileNameFor, findNamed } from "../../src/lib/storage/names";
 import { defineStore } from "../../src/lib/storage/store";
 import { writeUserFile } from "../../src/lib/storage/user-file";
-import { givenFile, inHome } from "../support/sandbox";
+import { givenFile, givenFolder, inHome } from "../support/sandbox";
 import { testWith, toolOutput } from "../support/tools";
 
 const definition = { file: "a/numbers.json", schema: v.array(v.number()), empty: () => [] };
@@ -49,10 +49,30 @@ describe("a store", () => {
     expect(readFileSync(inHome(FILE), "utf8")).toBe(content);
   });
 
+  test("reports bytes that are not UTF-8", async () => {
+    givenFile(FILE, Buffer.from('{"format":1,"data":[],"note":"\xe9"}', "latin1"));
+    await expect(store.read()).rejects.toThrow("is damaged (it is not UTF-8)");
+  });
+
+  test.each([
+    ["closes an empty folder", [], 0o700],
+    ["leaves the mode of a folder with other uses", ["project/README"], 0o755],
+  ])("%s that OSAX_HOME names", async (_, files, mode) => {
+    files.forEach((name) => givenFile(name));
+    chmodSync(givenFolder("project"), 0o755);
+    process.env.OSAX_HOME = "~/project";
+    await store.update((numbers) => numbers.push(1));
+    const modes = ["", "a", "a/numbers.json"].map((name) => statSync(inHome("project", name)).mode & 0o777);
+    expect(modes).toEqual([mode, 0o700, 0o600]);
+  });
+
   test("migrates an older format", async () => {
     givenFile(FILE, '{"format":1,"data":"1,2"}');
     const newer = defineStore({ ...definition, migrations: [(text) => text.split(",").map(Number)] });
     expect(await newer.read()).toEqual([1, 2]);
+
+    givenFile(FILE, '{"format":1,"data":5}');
+    await expect(newer.read()).rejects.toThrow("is damaged (it does not fit format 1)");
   });
 
   test.each([

@@ -1,6 +1,7 @@
 import { open, rename, rm, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
 import { errorCode } from "../errors";
-import { hiddenSibling, uniqueToken } from "./scratch";
+import { clearLeftovers, draftBeside } from "./leftovers";
 
 export type Content = string | Uint8Array | AsyncIterable<Uint8Array>;
 
@@ -9,15 +10,19 @@ export interface WriteOptions {
   mode?: number;
   /** Creates the temporary file, when it has to start as something other than empty. */
   prepare?: (temporary: string) => Promise<unknown>;
+  /** Runs when the new content is whole. If it throws, the file stays as it was. */
+  confirm?: () => Promise<void>;
 }
 
 /** Replaces a file in one step: a kill or a full disk leaves the old content or the new, never a part. */
 export async function writeAtomically(path: string, content: Content, options: WriteOptions = {}): Promise<void> {
-  const temporary = hiddenSibling(path, uniqueToken());
+  const temporary = draftBeside(path);
+  await clearLeftovers(dirname(path));
 
   try {
     await options.prepare?.(temporary);
     await writeDurably(temporary, content, options.mode);
+    await options.confirm?.();
     await rename(temporary, path);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);

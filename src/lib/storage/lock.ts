@@ -4,6 +4,7 @@ import { mkdir, readdir, rename, rm, rmdir, stat, utimes, writeFile } from "node
 import { dirname, join } from "node:path";
 import { errorCode, OsaxError } from "../errors";
 import { unlessMissing } from "../files/missing";
+import { draftBeside } from "./leftovers";
 import { hiddenSibling, isTokenAlive, uniqueToken } from "./scratch";
 
 const HEARTBEAT = 2_000;
@@ -11,14 +12,17 @@ const HEARTBEAT = 2_000;
 const SILENCE_LIMIT = 45_000;
 const WAIT_LIMIT = 60_000;
 
+/** Throws if the lock was taken over while its owner was silent, as a suspended process is. */
+export type ConfirmLock = () => Promise<void>;
+
 /** Runs `work` while no other process or thread holds the lock of `path`. The lock is not re-entrant. */
-export async function withLock<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+export async function withLock<Result>(path: string, work: (confirm: ConfirmLock) => Promise<Result>): Promise<Result> {
   const lock = hiddenSibling(path, "lock");
   const owner = join(lock, await acquire(path, lock));
   const heartbeat = setInterval(() => touch(owner), HEARTBEAT).unref();
 
   try {
-    return await work();
+    return await work(() => confirmOwner(owner, path));
   } finally {
     clearInterval(heartbeat);
     await rm(owner, { force: true });
@@ -29,7 +33,7 @@ export async function withLock<Result>(path: string, work: () => Promise<Result>
 
 async function acquire(path: string, lock: string): Promise<string> {
   const token = uniqueToken();
-  const claim = hiddenSibling(path, token);
+  const claim = draftBeside(path);
   const deadline = Date.now() + WAIT_LIMIT;
 
   try {
@@ -68,6 +72,12 @@ async function evictDeadOwner(lock: string): Promise<void> {
     const stats = await unlessMissing(stat(owner));
     if (stats && (!isTokenAlive(token) || Date.now() - stats.mtimeMs > SILENCE_LIMIT)) await rm(owner, { force: true });
   }
+}
+
+async function confirmOwner(owner: string, path: string): Promise<void> {
+  await touch(owner);
+  if (await unlessMissing(stat(owner))) return;
+  throw new OsaxError(`Another script took over ${JSON.stringify(path)}, so this change was not saved. Try again.`);
 }
 
 async function touch(path: string): Promise<void> {

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { readFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { type GenericSchema, getDotPath, safeParse } from "valibot";
@@ -37,8 +38,12 @@ export interface Store<Data> {
 export function defineStore<Data>(definition: StoreDefinition<Data>): Store<Data> {
   async function read(): Promise<Data> {
     const path = dataPath(definition.file);
-    const text = await unlessMissing(readFile(path, "utf8"));
-    return text === undefined ? definition.empty() : parseStored(text, definition, JSON.stringify(path));
+    const bytes = await unlessMissing(readFile(path));
+    if (!bytes) return definition.empty();
+
+    // Decoding would hide stray bytes, and the next save would lose them.
+    if (!isUtf8(bytes)) throw damagedError(JSON.stringify(path), "it is not UTF-8");
+    return parseStored(bytes.toString(), definition, JSON.stringify(path));
   }
 
   return {
@@ -47,10 +52,10 @@ export function defineStore<Data>(definition: StoreDefinition<Data>): Store<Data
       const path = dataPath(definition.file);
       await makeDataFolder(dirname(definition.file));
 
-      return withLock(path, async () => {
+      return withLock(path, async (confirm) => {
         const data = await read();
         const result = await change(data);
-        await writeAtomically(path, serializeStored(data, definition), { mode: PRIVATE_FILE_MODE });
+        await writeAtomically(path, serializeStored(data, definition), { mode: PRIVATE_FILE_MODE, confirm });
         await afterSave?.(data);
         return result;
       });
@@ -60,8 +65,7 @@ export function defineStore<Data>(definition: StoreDefinition<Data>): Store<Data
 
 /** Reads the text of a stored or exported file, migrating an older format. `name` is for messages. */
 export function parseStored<Data>(text: string, format: StoredFormat<Data>, name: string): Data {
-  const damaged = (reason: string): OsaxError =>
-    new OsaxError(`${name} is damaged (${reason}) and was left as it is. Mend it, or move it away to start afresh.`);
+  const damaged = (reason: string): OsaxError => damagedError(name, reason);
 
   let envelope: { format?: unknown; data?: unknown };
   try {
@@ -76,7 +80,13 @@ export function parseStored<Data>(text: string, format: StoredFormat<Data>, name
     throw new OsaxError(`${name} is in format ${version}, from a newer Scripting Additions. Update to open it.`);
   }
 
-  const data = (format.migrations ?? []).slice(version - 1).reduce((older, migrate) => migrate(older), envelope.data);
+  let data = envelope.data;
+  try {
+    for (const migrate of format.migrations?.slice(version - 1) ?? []) data = migrate(data);
+  } catch {
+    throw damaged(`it does not fit format ${version}`);
+  }
+
   const fault = faultIn(data, format);
   if (fault) throw damaged(fault);
   return data as Data;
@@ -86,6 +96,12 @@ export function serializeStored<Data>(data: Data, format: StoredFormat<Data>): s
   const fault = faultIn(data, format);
   if (fault) throw new OsaxError(`Nothing was saved, because it could not be read back (${fault}).`);
   return `${JSON.stringify({ format: currentVersion(format), data }, null, 2)}\n`;
+}
+
+function damagedError(name: string, reason: string): OsaxError {
+  return new OsaxError(
+    `${name} is damaged (${reason}) and was left as it is. Mend it, or move it away to start afresh.`,
+  );
 }
 
 function currentVersion(format: StoredFormat<unknown>): number {

@@ -1,11 +1,16 @@
-import { access, constants, readlink, realpath, rm, stat, writeFile } from "node:fs/promises";
+import { createReadStream } from "node:fs";
+import { access, constants, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { constants as system } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { explain, OsaxError } from "../errors";
 import { unlessMissing } from "../files/missing";
-import { outputOf } from "../process";
+import { cleanEnvironment, runProcess } from "../process";
 import { type Content, writeAtomically, writeDurably } from "./atomic-write";
-import { withLock } from "./lock";
+import { draftBeside } from "./leftovers";
+import { type ConfirmLock, withLock } from "./lock";
 import { hiddenSibling, uniqueToken } from "./scratch";
+
+const COPY_TIMEOUT = 120_000;
 
 /**
  * Changes one of the user's own files under its lock. `change` reads the file and returns the new content, or
@@ -13,9 +18,9 @@ import { hiddenSibling, uniqueToken } from "./scratch";
  */
 export async function editUserFile(path: string, change: () => Promise<Content | undefined>): Promise<void> {
   const target = await followLinks(path);
-  await withLock(target, async () => {
+  await withLock(target, async (confirm) => {
     const content = await change();
-    if (content !== undefined) await replace(target, content);
+    if (content !== undefined) await replace(target, content, confirm);
   });
 }
 
@@ -39,22 +44,48 @@ async function followLinks(path: string): Promise<string> {
   return link === undefined ? join(folder, basename(path)) : followLinks(resolve(folder, link));
 }
 
-async function replace(path: string, content: Content): Promise<void> {
+async function replace(path: string, content: Content, confirm: ConfirmLock): Promise<void> {
   const stats = await unlessMissing(stat(path));
-  if (!stats) return writeAtomically(path, content);
-
+  if (!stats) return writeAtomically(path, content, { confirm });
+  if (!stats.isFile()) throw new OsaxError(`${JSON.stringify(path)} is not an ordinary file. Choose one that is.`);
   await access(path, constants.W_OK);
-  // Node cannot read extended attributes, so cp carries them over.
-  const copyTo = (copy: string): Promise<Buffer> => outputOf("/bin/cp", ["-a", path, copy], { timeout: 120_000 });
-  if (stats.nlink === 1) return writeAtomically(path, content, { prepare: copyTo });
 
-  // A rename would cut the file off from its other hard links. Write through it, with a copy standing by.
-  const backup = hiddenSibling(path, `backup-${uniqueToken()}`);
-  await copyTo(backup);
+  // A rename would cut the file off from its other hard links, and only root can give a copy to another owner.
+  const mayRename = stats.nlink === 1 && [0, stats.uid].includes(process.geteuid?.() ?? 0);
+  if (!mayRename) return writeThrough(path, content, confirm);
+  await writeAtomically(path, content, { prepare: (draft) => copyWithAttributes(path, draft), confirm });
+}
+
+/** Writes into the file itself, with a copy standing by. The copy outlives a kill. */
+async function writeThrough(path: string, content: Content, confirm: ConfirmLock): Promise<void> {
+  const [draft, backup] = [draftBeside(path), hiddenSibling(path, `backup-${uniqueToken()}`)];
+  try {
+    await copyWithAttributes(path, draft);
+    await confirm();
+    await rename(draft, backup);
+  } finally {
+    await rm(draft, { force: true });
+  }
+
   try {
     await writeDurably(path, content);
   } catch (error) {
-    throw new OsaxError(`${explain(error).message} The earlier content is in ${JSON.stringify(backup)}.`);
+    await writeDurably(path, createReadStream(backup)).catch(() => {
+      throw new OsaxError(`${explain(error).message} The earlier content is in ${JSON.stringify(backup)}.`);
+    });
+    await rm(backup);
+    throw error;
   }
   await rm(backup);
+}
+
+/** Node cannot read extended attributes, so cp carries them over. */
+async function copyWithAttributes(path: string, copy: string): Promise<void> {
+  const options = { env: { ...cleanEnvironment(), LANG: "C" }, timeout: COPY_TIMEOUT };
+  const { status, stderr } = await runProcess("/bin/cp", ["-a", path, copy], options);
+  if (status === 0) return;
+
+  if (status === 128 + system.signals.SIGXFSZ) throw explain({ code: "EFBIG" });
+  if (stderr.includes("No space left on device")) throw explain({ code: "ENOSPC" });
+  throw new OsaxError(`${JSON.stringify(path)} was left as it is, because it could not be copied: ${stderr.trim()}`);
 }
