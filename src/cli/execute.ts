@@ -1,8 +1,7 @@
 import { usageError } from "../lib/errors";
 import { encodeLike } from "../lib/files/source";
-import { expandTilde } from "../lib/home";
+import { inputPath, readsPipe } from "../operations/command-line";
 import type { Call, Operation } from "../operations/operation";
-import { isInput } from "../operations/parameters";
 import { type Outcome, printedText, runOperation } from "../operations/run";
 import type { ParsedArguments } from "../operations/parse-arguments";
 import { standardInput, writeMessage, writeOutput } from "./standard-streams";
@@ -11,10 +10,9 @@ import { standardInput, writeMessage, writeOutput } from "./standard-streams";
 export async function execute(operation: Operation, { args, settings }: ParsedArguments): Promise<number> {
   const { file, encoding, inPlace, output, json } = settings;
   const call: Call = { operation, args, file };
-  const readsPipe = Object.values(operation.parameters).some(isInput) && (inputPath(call) ?? "-") === "-";
+  const input = readsPipe(call) ? standardInput(encoding) : undefined;
   const write = json || inPlace || output !== undefined ? undefined : writeOutput;
-  const run = (): Promise<Outcome> =>
-    runOperation(call, { input: readsPipe ? standardInput(encoding) : undefined, encoding, warn: writeMessage, write });
+  const run = (): Promise<Outcome> => runOperation(call, { input, encoding, warn: writeMessage, write });
 
   if (inPlace) {
     if (output !== undefined || json) throw usageError("--in-place cannot be combined with --output or --json.");
@@ -26,12 +24,6 @@ export async function execute(operation: Operation, { args, settings }: ParsedAr
   if (output === undefined) writeOutput(content);
   else await (await import("../lib/storage/user-file")).writeUserFile(output, content);
   return outcome.status;
-}
-
-function inputPath({ operation, args, file }: Call): string | undefined {
-  const document = Object.keys(operation.parameters).find((key) => operation.parameters[key].role === "document");
-  if (document === undefined) return file;
-  return args[document] === undefined ? undefined : expandTilde(String(args[document]));
 }
 
 function contentOf(outcome: Outcome, operation: Operation): string | Uint8Array {

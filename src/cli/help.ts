@@ -1,5 +1,5 @@
 import { type Group, GROUPS, shortName, TOOLBOX } from "../operations/catalog";
-import { exampleLines } from "../operations/command-line";
+import { ARGUMENTS_OPTION, exampleLines } from "../operations/command-line";
 import type { Operation } from "../operations/operation";
 import { describeParameter, shellParameters, signature, summary, usage } from "../operations/usage";
 
@@ -18,6 +18,7 @@ export async function overviewHelp(): Promise<string[]> {
       operations.map(({ id, description }) => [id, summary(description)]),
     ),
     "",
+    `Arguments that a command line cannot hold go in a JSON list: osax GROUP OPERATION ${ARGUMENTS_OPTION} PATH`,
     "Exit status: 0 success, 1 failure, 2 wrong usage, 3 cancelled.",
   ];
 }

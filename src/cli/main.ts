@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { explain, type OsaxError } from "../lib/errors";
 import { applyShellLimits } from "../lib/limits";
 import { findOperation, groupNamed } from "../operations/catalog";
+import { ARGUMENTS_OPTION } from "../operations/command-line";
+import { readArguments } from "./argument-file";
 import { execute } from "./execute";
 import { parseArguments } from "../operations/parse-arguments";
 import { writeMessage, writeOutput } from "./standard-streams";
@@ -19,7 +21,8 @@ async function main([first, ...rest]: string[]): Promise<number> {
   if (group && isHelp(rest[0])) return show(await (await loadHelp()).groupHelp(group));
 
   const operation = await findOperation(group ? `${first} ${rest.shift()}` : first);
-  const parsed = parseArguments(operation, rest);
+  const words = rest.length === 2 && rest[0] === ARGUMENTS_OPTION ? await readArguments(rest[1]) : rest;
+  const parsed = parseArguments(operation, words);
   return parsed.wantsHelp ? show((await loadHelp()).operationHelp(operation)) : execute(operation, parsed);
 }
 

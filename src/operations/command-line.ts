@@ -1,6 +1,10 @@
 import { quoteForShell } from "../lib/quoting";
+import { expandTilde } from "../lib/home";
 import type { Call, Operation } from "./operation";
-import { spelling } from "./parameters";
+import { isInput, spelling } from "./parameters";
+
+/** Stands, with a path, in place of all the words after an operation's name. */
+export const ARGUMENTS_OPTION = "--arguments-from";
 
 /** The words after `osax` that repeat a call. Options at their defaults are left out. */
 export function commandWords({ operation, args, file }: Call): string[] {
@@ -22,6 +26,23 @@ export function commandWords({ operation, args, file }: Call): string[] {
   const needsSeparator = positional.some((word) => word.startsWith("-") && word !== "-");
   const rest = needsSeparator ? [...options, "--", ...positional] : [...positional, ...options];
   return [...operation.id.split(" "), ...rest];
+}
+
+/** The file that a call names as its main input. */
+export function inputPath({ operation, args, file }: Call): string | undefined {
+  const document = Object.keys(operation.parameters).find((key) => operation.parameters[key].role === "document");
+  if (document === undefined) return file;
+  return args[document] === undefined ? undefined : expandTilde(String(args[document]));
+}
+
+/** Whether a call leaves its main input to standard input. */
+export function readsPipe(call: Call): boolean {
+  const input = Object.entries(call.operation.parameters).find(([, parameter]) => isInput(parameter));
+  if (!input) return false;
+
+  const [key, { role }] = input;
+  const isTyped = role !== "document" && call.args[key] !== undefined;
+  return !isTyped && (inputPath(call) ?? "-") === "-";
 }
 
 /** An operation's example, as lines to type in a shell. */

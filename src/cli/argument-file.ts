@@ -1,0 +1,20 @@
+import { usageError } from "../lib/errors";
+import { fileSource } from "../lib/files/source";
+import { standardInput } from "./standard-streams";
+
+/** Reads arguments that a command line cannot hold, as a JSON list in a file or, with `-`, on standard input. */
+export async function readArguments(path: string): Promise<string[]> {
+  const source = path === "-" ? standardInput() : fileSource(path);
+  const words = parseJson((await source?.decoded())?.text ?? "");
+  if (Array.isArray(words) && words.every((word) => typeof word === "string")) return words;
+
+  throw usageError('The arguments are not a JSON list of texts. Write them as in ["a", "--json"].');
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
