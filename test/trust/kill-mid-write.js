@@ -1,0 +1,11 @@
+// Preloaded into osax: writes half of the first content that holds $KILL_AT, and then the process is killed.
+const promises = require("node:fs/promises");
+
+const { writeFile } = promises;
+
+promises.writeFile = async (file, content, ...rest) => {
+  if (!String(content).includes(process.env.KILL_AT)) return writeFile(file, content, ...rest);
+
+  await writeFile(file, content.slice(0, content.length / 2), ...rest);
+  process.kill(process.pid, "SIGKILL");
+};
