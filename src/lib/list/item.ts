@@ -1,5 +1,5 @@
 /** A number that a double would spell differently, such as `1.0` or one of twenty digits. It is spelled as in JSON. */
-export class SpelledNumber {
+class SpelledNumber {
   constructor(readonly spelling: string) {}
 }
 

@@ -8,17 +8,20 @@ interface TextOrder {
 }
 
 const ZERO = 0x30;
+const USUAL_KEY_LENGTH = 32;
+const MOST_UNITS_AT_FIRST = 2 ** 25;
 
 const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 
 /** A column's sort keys, end to end in one array. As strings they would double the heap that a list needs. */
 export class TextKeys {
-  units = new Uint16Array(1024);
+  units: Uint16Array;
   /** Key `n` runs from `starts[n]` to `starts[n + 1]`. */
   readonly starts: Uint32Array;
   private length = 0;
 
   constructor(column: Column, { isNatural, ignoreCase }: TextOrder) {
+    this.units = new Uint16Array(Math.min(column.length * USUAL_KEY_LENGTH, MOST_UNITS_AT_FIRST));
     this.starts = new Uint32Array(column.length + 1);
     for (let row = 0; row < column.length; row++) {
       const text = itemText(column.at(row));
