@@ -30,5 +30,8 @@ module.exports = async function* (folder) {
     const [ours, peer] = [large, small].map((file) => osax(...render(file, "--to", format)));
     yield compare(`Styling 10 MB to styling 1 MB, as ${name}`, { ours, peer, atMost: 12, rounds: 3 });
   }
-  yield heapRow("Styling 1 MB of Markdown with five spot effects", osaxIn100MB(...render(small, "--from", "markdown")));
+  yield heapRow(
+    "Styling 10 MB of Markdown with five spot effects",
+    osaxIn100MB(...render(large, "--from", "markdown")),
+  );
 };

@@ -35,7 +35,8 @@ export async function composeBlocks(blocks: Block[], styles: NamedStyle[], fallb
     const own = markdown
       ? (await import("./markdown")).readMarkdown(text, resolved, styles)
       : [plainPassage(text, resolved)];
-    passages.push(own.map((passage, index) => (index === 0 ? { ...passage, isInline: inline } : passage)));
+    if (own.length > 0) own[0].isInline = inline;
+    passages.push(own);
   }
   return composeText(passages.flat());
 }

@@ -1,4 +1,4 @@
-export const STROKES = ["single", "double", "thick"] as const;
+const STROKES = ["single", "double", "thick"] as const;
 export const PATTERNS = ["solid", "dot", "dash", "dash dot", "dash dot dot"] as const;
 
 /** How an underline or a strikethrough is drawn. */

@@ -1,10 +1,10 @@
-import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
+import type { MarkedToken, Token, Tokens } from "marked";
 import { parseFragment } from "parse5";
 import { OsaxError } from "../errors";
 import { checkNesting, inputLimit } from "../limits";
-import { withTimeLimit } from "../regex/time-limit";
 import type { BuiltInName } from "./built-in-styles";
 import { POINTS_PER_UNIT } from "./layout";
+import { tokenBatches } from "./markdown-tokens";
 import { memoize } from "./memoize";
 import type { Passage, Span } from "./runs";
 import { styleNamed } from "./saved-styles";
@@ -23,8 +23,8 @@ interface Place {
   listDepth: number;
 }
 
-// Tokens take many times the memory of their text.
-const SHARE_OF_INPUT_LIMIT = 0.1;
+// Each paragraph and each span is an object on the heap.
+const PARTS_PER_BYTE = 1 / 30;
 const LIST_STEP_POINTS = 22;
 const LINE_BREAK = "\u2028";
 const INHERITED = ["fontName", "fontSize", "color", "rightToLeft", "spotEffects"];
@@ -33,21 +33,22 @@ const SPAN_STYLES: Record<string, BuiltInName> = { em: "Emphasis", strong: "Stro
 
 /** Paragraphs are in `body`. Everything else is in the style that has its name, laid over the body's font. */
 export function readMarkdown(text: string, body: Style, styles: NamedStyle[]): Passage[] {
-  const limit = inputLimit() * SHARE_OF_INPUT_LIMIT;
-  if (text.length > limit) {
-    throw new OsaxError(`The Markdown is larger than ${limit / 2 ** 20} MB. Split it, or style it as plain text.`);
-  }
-  return passagesOf(tokensOf(text), { theme: themeOf(body, styles), style: body, listDepth: 0 });
-}
+  const place = { theme: themeOf(body, styles), style: body, listDepth: 0 };
+  const most = Math.floor(inputLimit() * PARTS_PER_BYTE);
+  const passages: Passage[] = [];
+  let parts = 0;
 
-function tokensOf(text: string): Token[] {
-  try {
-    // The lexer is given the time of four patterns. Thousands of unpaired marks can stall it.
-    return withTimeLimit(4 * text.length, () => Lexer.lex(text));
-  } catch (cause) {
-    const remedy = "Look for deep nesting or many unpaired * _ [ marks, or style it as plain text.";
-    throw new OsaxError(`The Markdown is too tangled to read. ${remedy}`, { cause });
+  for (const tokens of tokenBatches(text)) {
+    for (const passage of passagesOf(tokens, place)) {
+      passages.push(passage);
+      parts += 1 + (passage.spans?.length ?? 0);
+    }
+    if (parts > most) {
+      const problem = `The Markdown has more than ${most.toLocaleString("en-US")} paragraphs and styled phrases`;
+      throw new OsaxError(`${problem}. Split it, or style it as plain text.`);
+    }
   }
+  return passages;
 }
 
 function themeOf(body: Style, styles: NamedStyle[]): Theme {
@@ -90,7 +91,7 @@ function blockPassages(token: MarkedToken, place: Place): Passage[] {
     }
     case "paragraph":
     case "text":
-      return [{ ...inline(token.tokens ?? [token], theme), style }];
+      return [{ style, ...inline(token.tokens ?? [token], theme) }];
     case "code":
       return [{ text: token.text.replaceAll("\n", LINE_BREAK), style: theme.paragraph("Code") }];
     case "blockquote":
@@ -152,20 +153,25 @@ function tablePassages({ header, rows }: Tokens.Table, { theme, style }: Place):
 
 function inline(tokens: Token[], theme: Theme): { text: string; spans: Span[] } {
   const spans: Span[] = [];
-  let text = "";
+  const leaves: string[] = [];
+  let length = 0;
 
   function add(token: MarkedToken): void {
     const attributes = spanAttributes(token, theme);
-    const span = attributes && { start: text.length, end: text.length, attributes };
+    const span = attributes && { start: length, end: length, attributes };
     if (span) spans.push(span);
 
     if ("tokens" in token && token.tokens) (token.tokens as MarkedToken[]).forEach(add);
-    else text += leafText(token);
-    if (span) span.end = text.length;
+    else {
+      leaves.push(leafText(token));
+      length += leaves.at(-1)!.length;
+    }
+    if (span) span.end = length;
   }
 
   (tokens as MarkedToken[]).forEach(add);
-  return { text, spans };
+  // Joining and copying drop the spare room that a growing string and list keep.
+  return { text: leaves.join(""), spans: spans.slice() };
 }
 
 function spanAttributes(token: MarkedToken, theme: Theme): Partial<Look> | undefined {
