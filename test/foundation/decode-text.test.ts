@@ -132,3 +132,15 @@ print(json.dumps([[f"ISO8859_{n}", text, text.encode(f"iso8859_{n}").hex()] for 
     expect(decodeText(Buffer.from(hex, "hex"), { encoding }).text).toBe(text);
   }
 });
+
+test.each(["l’école", "d’être à Paris", "Café a·b", "Café, 5 kW·h"])("MacRoman %s is read rightly", (text) => {
+  expect(decodeText(encodeText(text, { encoding: "macroman" })).text).toBe(text);
+});
+
+test.each(["a·b", "col·legi"])("MacRoman %s, which is also a word in Windows-1252, is refused", (text) => {
+  expect(() => decodeText(encodeText(text, { encoding: "macroman" }))).toThrow("encoding is unclear");
+});
+
+test.each(["name=Վահե", "letter Վ", "lՎcole é", "p\u0430ypal", "nǎ"])("UTF-8 %s stays UTF-8", (text) => {
+  expect(decodeText(Buffer.from(text))).toMatchObject({ text, encoding: "utf-8" });
+});

@@ -29,6 +29,9 @@ const FOREIGN = new RegExp(
   ].join("|"),
 );
 
+// The one symbol that belongs between letters: in a product or a unit, such as kW·h, and in Catalan.
+const RIGHTFUL_DOT = /(?<=\b[a-z]{1,2})·(?=[a-z]{1,2}\b)|(?<=l)·(?=l)/gi;
+
 // An accented letter or a punctuation mark in UTF-8, as Latin-1 reads it.
 const UTF8_CHARACTER = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x82][\x80-\xbf]/;
 const JAPANESE_WORD = /(?<![A-Za-z])[\u3040-\u9fff\uff66-\uff9f]{2}(?![A-Za-z])/;
@@ -45,7 +48,7 @@ export function decodeLegacy(bytes: Buffer, name: string): DecodedText {
     text: decodeAs(sample, encoding) ?? "",
   }));
 
-  const [only, second] = readings.filter(({ text }) => !GARBLED.test(text));
+  const [only, second] = readings.filter(({ text }) => !GARBLED.test(text.replace(RIGHTFUL_DOT, " ")));
   // The sample can end in the middle of a character.
   const japanese = decodeAs(sample, "shift_jis") ?? decodeAs(sample.subarray(0, SAMPLE_SIZE - 1), "shift_jis") ?? "";
   const mayBeJapanese = JAPANESE_WORD.test(japanese);

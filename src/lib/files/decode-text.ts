@@ -27,6 +27,8 @@ export function decodeText(bytes: Buffer, { name = "The input", encoding }: Deco
     throw new OsaxError(`${name} holds binary data, not text. Choose a text file, or name its encoding (--encoding).`);
   }
 
+  if (text !== undefined && !known && text.length < bytes.length && isUtf8ByChance(text))
+    return decodeLegacy(bytes, name);
   if (text !== undefined) return { text, encoding: known ?? "utf-8", hasBom: mark !== undefined };
   if (known) throw new OsaxError(`${name} is not valid ${known}. It may be damaged, or in another encoding.`);
   return decodeLegacy(bytes, name);
@@ -35,6 +37,14 @@ export function decodeText(bytes: Buffer, { name = "The input", encoding }: Deco
 /** The Unicode encoding that the start of a file shows, by its byte-order mark or by the zeros of UTF-16. */
 export function unicodeEncoding(head: Buffer): string | undefined {
   return markedEncoding(head) ?? unmarkedUtf16(head);
+}
+
+/**
+ * In MacRoman, a curly quote before an accented letter, as in l’école, is also valid UTF-8 for an Armenian or a rare
+ * Cyrillic letter. No real text has those only singly, inside Latin words.
+ */
+function isUtf8ByChance(text: string): boolean {
+  return !/[^\0-\x7f\u0480-\u057f]|[\u0480-\u057f](?:[^\0-\x7f]|(?<![A-Za-z].)(?![A-Za-z]))/.test(text);
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {
