@@ -23,6 +23,9 @@ export interface Outcome {
   json(): string;
 }
 
+/** What a `mayBeAbsent` source is when there is no input at all, as opposed to an empty one. */
+export const NO_INPUT = textSource("");
+
 /** Checks a call's arguments and runs it. Every door comes through here. */
 export async function runOperation(call: Call, { write, ...options }: RunOptions): Promise<Outcome> {
   const { operation, args } = call;
@@ -80,7 +83,7 @@ function openInput(path: string | undefined, key: string, parameter: Parameter, 
   const label = spelling(key, parameter);
   if (path !== undefined && path !== "-") return fileSource(expandTilde(path), options.encoding);
   if (options.input) return options.input;
-  if (parameter.mayBeAbsent) return textSource("");
+  if (parameter.mayBeAbsent) return NO_INPUT;
   throw usageError(`${label} is missing. ${parameter.description}`);
 }
 

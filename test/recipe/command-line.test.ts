@@ -11,7 +11,7 @@ test("a saved recipe runs on a pipe, an argument or a file", () => {
   expect(osaxOutput(["recipe", "run", "shout"], { input: "a b\n" })).toBe("A+B\n");
   expect(osaxOutput(["recipe", "run", "shout"], { input: "a b" })).toBe("A+B");
   expect(recipe("run", "shout", "a b")).toBe("A+B\n");
-  expect(recipe("run", "shout", "a b", "--json")).toBe('{"text":"A+B"}\n');
+  expect(recipe("run", "shout", "a b", "--json")).toBe('"A+B"\n');
 });
 
 test("replacing and sorting chain", () => {

@@ -21,9 +21,9 @@ export const saveRecipe = defineOperation({
   async run({ name, steps, replace }) {
     const { parseSteps, saveChecked } = await import("./save");
     const [saved] = await saveChecked([{ name, steps: await parseSteps(steps) }], replace);
-    return { name: saved };
+    return saved;
   },
-  print: ({ name }) => `Saved ${name}`,
+  print: (name) => `Saved ${name}`,
 });
 
 export const listRecipes = defineOperation({
@@ -83,9 +83,9 @@ export const importRecipes = defineOperation({
   async run({ file, replace }) {
     const { readExported } = await import("../../lib/recipe/recipe-file");
     const { saveChecked } = await import("./save");
-    return { names: await saveChecked(await readExported(file), replace) };
+    return saveChecked(await readExported(file), replace);
   },
-  print: ({ names }) => `Imported ${counted(names.length, "recipe")}`,
+  print: (names) => `Imported ${counted(names.length, "recipe")}`,
 });
 
 export const deleteRecipe = defineOperation({
@@ -95,8 +95,8 @@ export const deleteRecipe = defineOperation({
   parameters: { name: RECIPE_NAME },
   changes: true,
   example: { before: GIVEN_SIZES, args: ["sizes"], output: "Deleted sizes" },
-  run: async ({ name }) => ({ name: await (await import("../../lib/recipe/edit-recipes")).deleteRecipe(name) }),
-  print: ({ name }) => `Deleted ${name}`,
+  run: async ({ name }) => (await import("../../lib/recipe/edit-recipes")).deleteRecipe(name),
+  print: (name) => `Deleted ${name}`,
 });
 
 export const restoreRecipe = defineOperation({
@@ -106,6 +106,6 @@ export const restoreRecipe = defineOperation({
   parameters: { name: RECIPE_NAME },
   changes: true,
   example: { before: [...GIVEN_SIZES, ["recipe", "delete", "sizes"]], args: ["sizes"], output: "Restored sizes" },
-  run: async ({ name }) => ({ name: await (await import("../../lib/recipe/edit-recipes")).restoreRecipe(name) }),
-  print: ({ name }) => `Restored ${name}`,
+  run: async ({ name }) => (await import("../../lib/recipe/edit-recipes")).restoreRecipe(name),
+  print: (name) => `Restored ${name}`,
 });

@@ -1,5 +1,6 @@
 import { defineOperation } from "../operation";
 import { argument, sourceInput, text } from "../parameters";
+import { NO_INPUT } from "../run";
 
 export const RECIPE_NAME = argument(text, "The recipe's name.");
 export const GIVEN_SIZES = [["recipe", "save", "sizes", "format round", "format bytes --style classic"]];
@@ -8,7 +9,10 @@ export const runRecipeOperation = defineOperation({
   id: "recipe run",
   title: "Run Recipe",
   description: "Run a recipe's steps, each on the result of the one before.",
-  parameters: { name: RECIPE_NAME, input: sourceInput("The text that the first step works on.") },
+  parameters: {
+    name: RECIPE_NAME,
+    input: { ...sourceInput("The text that the first step works on, unless it makes its own."), mayBeAbsent: true },
+  },
   changes: false,
   rewrites: true,
   // A step may read a preset's secrets or the clipboard.
@@ -17,9 +21,13 @@ export const runRecipeOperation = defineOperation({
   async run({ name, input }, context) {
     const { resolveRecipe } = await import("./resolve");
     const { runChain } = await import("./chain");
-    return runChain((await resolveRecipe(name)).links, input, context);
+    return runChain((await resolveRecipe(name)).links, input === NO_INPUT ? undefined : input, context);
   },
-  print: ({ content, isOpenLine }) => (isOpenLine ? [String(content)] : content),
+  print({ content, isOpenLine }, { input }) {
+    // With no input, there are no line ends to keep.
+    const isOwnLine = input === NO_INPUT && typeof content === "string" && /[^\r\n]/.test(content.slice(-1));
+    return isOpenLine || isOwnLine ? [String(content)] : content;
+  },
   json: ({ content }) =>
-    typeof content === "string" ? { text: content } : { base64: Buffer.from(content).toString("base64") },
+    typeof content === "string" ? content : { bytes: content.length, base64: Buffer.from(content).toString("base64") },
 });

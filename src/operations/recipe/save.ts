@@ -5,13 +5,16 @@ import { recipeNamed } from "../../lib/recipe/recipe-store";
 import { splitWords } from "../../lib/recipe/step-words";
 import { findOperation } from "../catalog";
 import { parseArguments } from "../parse-arguments";
+import { rehearse } from "./rehearse";
 import { linksOf } from "./resolve";
 import { at } from "./steps";
 
 /** Saves the recipes if every one of them could run, and returns their names. */
 export function saveChecked(added: Recipe[], replace: boolean): Promise<string[]> {
   async function check(recipes: Recipe[]): Promise<void> {
-    for (const { name } of added) await linksOf(recipeNamed(recipes, name), recipes);
+    for (const { name } of added) {
+      for (const link of await linksOf(recipeNamed(recipes, name), recipes)) await at(link.place, () => rehearse(link));
+    }
   }
   return addRecipes(added, { replace, check });
 }

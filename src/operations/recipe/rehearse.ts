@@ -1,0 +1,22 @@
+import { explain } from "../../lib/errors";
+import { textSource } from "../../lib/files/source";
+import { PatternError } from "../../lib/regex/wrong-pattern";
+import type { Call } from "../operation";
+import { runOperation } from "../run";
+import { inputKey, readsInput } from "./steps";
+
+// These check their options before their input, and neither ask the Mac nor wait for anything.
+const REHEARSED_GROUPS = ["text", "list"];
+
+/** Runs a step on an empty text, to find what only a run shows: a wrong pattern, or options that clash or are missing. */
+export async function rehearse(call: Call): Promise<void> {
+  const { operation } = call;
+  if (!REHEARSED_GROUPS.includes(operation.id.split(" ")[0]) || !inputKey(operation) || !readsInput(call)) return;
+
+  try {
+    await runOperation(call, { input: textSource(""), warn() {} });
+  } catch (error) {
+    // Any other failure is about the input, which will differ.
+    if (error instanceof PatternError || explain(error).kind === "usage") throw error;
+  }
+}
