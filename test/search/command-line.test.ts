@@ -47,7 +47,7 @@ test("a pipe keeps its line ends, and its last one is not a part", () => {
   const swap = ["replace", "([0-9]{1,2})/([0-9]{1,2})", "\\2/\\1", "--regex"];
   expect(text(swap, "31/12/2007\r\n29/2/2008")).toBe("12/31/2007\r\n2/29/2008");
   expect(json(["split", ","], "a,b\r\n")).toEqual(["a", "b"]);
-  expect(json(["replace", "a", "b"], "aa")).toEqual({ text: "bb", count: 2 });
+  expect(json(["replace", "a", "b"], "aa")).toBe("bb");
 });
 
 test("no match is status 1, without a message", () => {

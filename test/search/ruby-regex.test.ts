@@ -1,7 +1,8 @@
-import { allMatches, compileRegex } from "../../src/lib/regex/ruby-regex";
+import { compileRegex } from "../../src/lib/regex/ruby-regex";
+import { withTimeLimit } from "../../src/lib/regex/time-limit";
 
 const found = (pattern: string, text: string, options = {}) =>
-  allMatches(compileRegex(pattern, options), text).map(([match]) => match);
+  withTimeLimit(text.length, () => [...text.matchAll(compileRegex(pattern, options))]).map(([match]) => match);
 
 test.each([
   ["\\|[^\\|]++\\|", "a |b| c |d|", ["|b|", "|d|"]],

@@ -107,10 +107,7 @@ describe("config values", () => {
   test("come in the order asked, with the missing ones marked", async () => {
     const { text, json } = await lookUp("# c=0\ra = 1\rab=2\rb=x=y\re=\r", ["b", "c", "a", "e"]);
     expect(text).toBe("x=y\nkeyNotFoundErr\n1\n");
-    expect(json.slice(0, 2)).toEqual([
-      { key: "b", value: "x=y" },
-      { key: "c", value: null },
-    ]);
+    expect(json).toEqual(["x=y", null, "1", ""]);
   });
 
   test.each([
@@ -130,4 +127,13 @@ describe("config values", () => {
       warnings: [expect.stringMatching(/^Line 3/)],
     });
   });
+});
+
+test("a file URL names a file to write or read, and a web address is refused", async () => {
+  const path = `file://localhost${inHome("my%20notes.txt")}`;
+  await textOf("write", { path, text: "café" });
+  expect(readFileSync(inHome("my notes.txt"), "utf8")).toBe("café");
+  expect(await textOf("read", { path })).toBe("café");
+  expect(await textOf("first-bytes", { path, count: 3 })).toBe("caf");
+  await expect(textOf("read", { path: "https://example.com/a" })).rejects.toThrow("Use curl");
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { convertLineEnds, detectLineEnd, joinLines, mapLines, splitLines } from "../../src/lib/text/lines";
+import { convertLineEnds, detectLineEnd, mapLines, splitLines } from "../../src/lib/text/lines";
 import { replaceEach } from "../../src/lib/text/text-builder";
 
 const mixedText = fc.string({ unit: fc.constantFrom("a", "é", "\n", "\r", "\r\n") });
@@ -10,10 +10,9 @@ test.each([
   ["a", ["a"], "\n", false],
   ["a\r\n\r\nb\r\n", ["a", "", "b"], "\r\n", true],
   ["a\rb", ["a", "b"], "\r", false],
-])("%j splits into lines and joins again", (text, lines, lineEnd, hasFinalLineEnd) => {
+])("%j splits into lines", (text, lines, lineEnd, hasFinalLineEnd) => {
   const split = splitLines(text);
   expect(split).toEqual({ lines, lineEnd, hasFinalLineEnd });
-  expect(joinLines(split.lines, split)).toBe(text);
 });
 
 test("mixed line ends all split, and the first kind is reported", () => {

@@ -78,3 +78,16 @@ test("a relative URL on one host is relative, and leads back", () => {
     }),
   );
 });
+
+test.each([
+  ["file:///Library/Application%20Support/", "Macintosh HD:Library:Application Support:"],
+  ["file:///Volumes/Backup/a%3Ab.txt", "Backup:a/b.txt"],
+])("%s as an HFS path", async (url, hfs) => {
+  expect(await textOf("absolute-url", { url, as: "hfs" })).toBe(hfs);
+});
+
+test("in JSON, one URL is a text and several are a list", async () => {
+  const base = "https://example.com/";
+  expect((await runText("absolute-url", { url: "a\n", base })).json).toBe(`${base}a`);
+  expect((await runText("relative-url", { url: `${base}a\n${base}b\n`, base })).json).toEqual(["a", "b"]);
+});

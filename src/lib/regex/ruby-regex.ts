@@ -1,32 +1,20 @@
 import { EmulatedRegExp, toRegExpDetails, type ToRegExpOptions } from "oniguruma-to-es";
 import { explain } from "../errors";
 import { type Engine, nativeEngine, WORD_EDGE } from "./engine";
-import { withTimeLimit } from "./time-limit";
 import { wrongPattern } from "./wrong-pattern";
 
 type Translation = ReturnType<typeof toRegExpDetails>;
 
-export interface RegexOptions {
-  ignoreCase?: boolean;
-  /** Whether matches tell where their groups are, in `indices`. */
-  hasIndices?: boolean;
-}
-
 /**
  * A pattern in Ruby's syntax, which has nearly all of ICU's, as a global native regex. `^` and `$` match at every
- * line. Run it only through `allMatches` or inside `withTimeLimit`.
+ * line. Run it only inside `withTimeLimit`.
  */
-export function compileRegex(pattern: string, { ignoreCase, hasIndices }: RegexOptions = {}): RegExp {
+export function compileRegex(pattern: string, { ignoreCase }: { ignoreCase?: boolean } = {}): RegExp {
   try {
-    return build(translate(pattern, { flags: ignoreCase ? "i" : "" }), hasIndices ? "dg" : "g");
+    return build(translate(pattern, { flags: ignoreCase ? "i" : "" }), "g");
   } catch (error) {
     throw wrongPattern(pattern, explain(error).message);
   }
-}
-
-/** Every match, found under the time limit. */
-export function allMatches(regex: RegExp, text: string): RegExpExecArray[] {
-  return withTimeLimit(text.length, () => [...text.matchAll(regex)]);
 }
 
 /** The pattern at native speed, or undefined if it has no exact translation. `flags` are Ruby's letters. */

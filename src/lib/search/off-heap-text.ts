@@ -8,6 +8,7 @@ const MOST_BYTES_PER_UNIT = 3;
 export class OffHeapText {
   private bytes: Buffer;
   private used = 0;
+  private length = 0;
   private batch = "";
 
   constructor(expectedLength: number) {
@@ -22,7 +23,8 @@ export class OffHeapText {
 
   text(): string {
     this.flush();
-    return this.bytes.toString("utf8", 0, this.used);
+    // ASCII, at one byte a character, needs only a copy.
+    return this.bytes.toString(this.used === this.length ? "latin1" : "utf8", 0, this.used);
   }
 
   private flush(): void {
@@ -33,6 +35,7 @@ export class OffHeapText {
       this.bytes = larger;
     }
     this.used += this.bytes.write(this.batch, this.used);
+    this.length += this.batch.length;
     this.batch = "";
   }
 }

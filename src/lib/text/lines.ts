@@ -31,11 +31,6 @@ export function splitLines(text: string): Lines {
   return { lines, ...layout };
 }
 
-/** The reverse of `splitLines`. A text that mixed its line ends comes back with the first kind throughout. */
-export function joinLines(lines: readonly string[], { lineEnd, hasFinalLineEnd }: LineLayout): string {
-  return lines.join(lineEnd) + (hasFinalLineEnd && lines.length > 0 ? lineEnd : "");
-}
-
 /** Visits the lines one at a time, each with its own line end, which is empty for an unfinished last line. */
 export function forEachLine(text: string, visit: (line: string, lineEnd: string, lineNumber: number) => void): void {
   const pattern = new RegExp(LINE_END);

@@ -43,12 +43,12 @@ export const styledRender = defineOperation({
   async run({ to, output, replace, ...values }) {
     const format = to ?? formatOfPath(output ?? "") ?? "rtf";
     const document = render(await compose(values), format);
-    if (output === undefined) return { format, content: document.toString() };
+    if (output === undefined) return document.toString();
 
     await saveFile(output, document, { replace });
-    return { format, path: output };
+    return output;
   },
-  print: ({ content }) => (content === undefined ? [] : content.endsWith("\n") ? { verbatim: content } : content),
+  print: (result, { output }) => (output !== undefined ? [] : result.endsWith("\n") ? { verbatim: result } : result),
 });
 
 export const styledCopy = defineOperation({

@@ -36,5 +36,4 @@ export const replaceText = defineOperation({
     const { replacePairs } = await import("../../lib/search/replace");
     return replacePairs(input, pairs, { start, length });
   },
-  print: (replaced) => replaced.text,
 });

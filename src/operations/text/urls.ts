@@ -1,4 +1,5 @@
-import { mapLines } from "../../lib/text/lines";
+import { posixToHfs } from "../../lib/files/hfs-path";
+import { mapLines, splitLines } from "../../lib/text/lines";
 import { URL_PARTS, urlParts } from "../../lib/text/url-parts";
 import { absoluteUrl, readUrl, relativeUrl, URL_FORMS } from "../../lib/text/urls";
 import { defineOperation } from "../operation";
@@ -32,17 +33,24 @@ export const absoluteUrlOperation = defineOperation({
   parameters: {
     url: textInput("A URL or a path, or one on each line."),
     base: option(text, "The URL or path that a relative URL starts from."),
-    as: option(choice(URL_FORMS), "How to write it. localhost-url is the older file://localhost/ spelling.", "url"),
+    as: option(
+      choice([...URL_FORMS, "hfs"]),
+      "How to write it. localhost-url is the older file://localhost/ spelling.",
+      "url",
+    ),
   },
   changes: false,
   rewrites: true,
   replaces: ["absoluteURL"],
   example: { args: ["../logo.png", "--base", "https://example.com/a/b/"], output: "https://example.com/a/logo.png" },
-  run({ url, base, as }) {
+  async run({ url, base, as }) {
     const start = base === undefined ? undefined : readUrl(base);
-    const resolve = (reference: string): string => absoluteUrl(reference, start, as);
+    const bootVolume = as === "hfs" ? await (await import("../../lib/macos/boot-volume")).bootVolumeName() : "";
+    const resolve = (reference: string): string =>
+      as === "hfs" ? posixToHfs(absoluteUrl(reference, start, "path"), bootVolume) : absoluteUrl(reference, start, as);
     return url === "" ? resolve(url) : mapLines(url, (line) => line.trim() && resolve(line));
   },
+  json: oneOrList,
 });
 
 export const relativeUrlOperation = defineOperation({
@@ -61,4 +69,10 @@ export const relativeUrlOperation = defineOperation({
     const start = readUrl(base);
     return mapLines(url, (line) => line.trim() && relativeUrl(readUrl(line), start));
   },
+  json: oneOrList,
 });
+
+function oneOrList(urls: string): string | string[] {
+  const { lines } = splitLines(urls);
+  return lines.length === 1 ? lines[0] : lines;
+}

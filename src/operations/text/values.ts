@@ -71,4 +71,5 @@ export const configValuesOperation = defineOperation({
   run: async ({ path, keys, delimiter, raw }, { warn }) =>
     configValues((await path.decoded()).text, keys, { delimiter, raw, warn }),
   print: (values, { missing }) => values.map(({ value }) => value ?? missing),
+  json: (values) => values.map(({ value }) => value ?? null),
 });
