@@ -114,3 +114,17 @@ test.each([
     { numRuns: 600 },
   );
 });
+
+describe("a strings file that repeats a key", () => {
+  const REPEATS = `"a" = "old */";\n"b" = "2"; // kept\n"a" = "new";\n`;
+
+  test("has the last value", () => {
+    expect(Object.fromEntries(parse(REPEATS).value)).toEqual({ a: "new", b: "2" });
+  });
+
+  test("keeps the overridden entry as a comment, so that removing the key does not revive it", () => {
+    expect(edited(REPEATS, (root) => removeValues(root, [["a"]]))).toBe(
+      `/* "a" = "old *\\/"; */\n"b" = "2"; // kept\n`,
+    );
+  });
+});

@@ -6,7 +6,7 @@ import { damaged } from "./damage";
 import { openStepSyntax } from "./openstep-syntax";
 import { readBinary } from "./read-binary";
 import { readJson } from "./read-json";
-import { readOpenStep } from "./read-openstep";
+import { readOpenStep, withoutRepeats } from "./read-openstep";
 import { readXml } from "./read-xml";
 import { splice, type Span, type Syntax } from "./splice";
 import type { PlistValue } from "./value";
@@ -68,12 +68,12 @@ export async function readPlist(source: Source): Promise<PlistDocument> {
 }
 
 export function parsePlist(bytes: Buffer, source: Origin): PlistDocument {
-  const { name } = source;
-  if (isBinary(bytes)) {
-    return { value: readBinary(bytes, name), format: "binary", rewritten: writeBinary };
-  }
+  if (!isBinary(bytes)) return parseText(decodePlist(bytes, source), source);
+  return { value: readBinary(bytes, source.name), format: "binary", rewritten: writeBinary };
+}
 
-  const decoded = decodePlist(bytes, source);
+function parseText(decoded: DecodedText, source: Origin): PlistDocument {
+  const { name } = source;
   const { text } = decoded;
   const spliced = (
     read: { value: PlistValue; root: Span },
@@ -89,6 +89,7 @@ export function parsePlist(bytes: Buffer, source: Origin): PlistDocument {
   if (format === "xml") return spliced(readXml(text, name), "xml", () => xmlSyntax(text, name));
   if (format === "openstep") {
     const read = readOpenStep(text, name);
+    if (read.hasRepeats) return parseText({ ...decoded, text: withoutRepeats(text, name) }, source);
     return spliced(read, read.isBare ? "strings" : "openstep", () => openStepSyntax(text, name, read.isBare));
   }
   if (format === "json") {

@@ -16,8 +16,16 @@ const HINTS: [RegExp, string][] = [
   [/^[:[]/, ", and if this is JSON, it cannot hold comments"],
 ];
 
-/** `isBare` tells that the root is a dictionary without braces. */
-export function readOpenStep(text: string, name: string): { value: PlistValue; root: Span; isBare: boolean } {
+interface OpenStepDocument {
+  value: PlistValue;
+  root: Span;
+  /** The root is a dictionary without braces. */
+  isBare: boolean;
+  /** A key of such a root appears again. The last entry counts, as it does for Foundation. */
+  hasRepeats: boolean;
+}
+
+export function readOpenStep(text: string, name: string): OpenStepDocument {
   const reader = new OpenStepReader(text, name);
   const isBare = !/[({]/.test(reader.peek());
   const start = isBare ? 0 : reader.position;
@@ -25,11 +33,37 @@ export function readOpenStep(text: string, name: string): { value: PlistValue; r
   const end = reader.position;
 
   if (reader.peek() !== "") reader.expected("the end");
-  return { value, root: { start, end }, isBare };
+  return { value, root: { start, end }, isBare, hasRepeats: reader.hasRepeats };
+}
+
+/** Turns each entry of a strings file that a later one overrides into a comment, which an edit cannot revive. */
+export function withoutRepeats(text: string, name: string): string {
+  const reader = new OpenStepReader(text, name);
+  const latest = new Map<PlistValue, Span>();
+  const overridden: Span[] = [];
+
+  while (reader.peek() !== "") {
+    const start = reader.position;
+    const key = reader.value(1);
+    reader.position = start;
+
+    const earlier = latest.get(key);
+    if (earlier) overridden.push(earlier);
+    latest.set(key, { start, end: reader.member(true).end });
+  }
+
+  let result = "";
+  let copied = 0;
+  for (const { start, end } of overridden.sort((first, second) => first.start - second.start)) {
+    result += `${text.slice(copied, start)}/* ${text.slice(start, end).replaceAll("*/", "*\\/")} */`;
+    copied = end;
+  }
+  return result + text.slice(copied);
 }
 
 export class OpenStepReader {
   position = 0;
+  hasRepeats = false;
   readonly lineEnd: string;
   private dictionaryCount = 0;
 
@@ -69,7 +103,10 @@ export class OpenStepReader {
 
     while (!this.skip(closing)) {
       const key = this.string("a key");
-      if (entries.has(key)) this.fail(`the key ${quoted(key)} appears twice`);
+      if (entries.delete(key)) {
+        if (closing) this.fail(`the key ${quoted(key)} appears twice`);
+        this.hasRepeats = true;
+      }
 
       const hasValue = this.skip("=");
       entries.set(key, hasValue ? this.value(depth + 1) : key);
