@@ -16,6 +16,11 @@ export interface FileEdit {
   apply(root: PlistValue): PlistValue;
 }
 
+export interface Conversion {
+  format: PlistFormat;
+  reshape?(value: PlistValue): PlistValue;
+}
+
 /** Where macOS serves a file from, if it does. */
 export function servedLocation(path: string | undefined): Required<PrefLocation> | undefined {
   if (path === undefined || !path.endsWith(".plist")) return undefined;
@@ -57,12 +62,29 @@ export async function saveFile(path: string, value: PlistValue, format: PlistFor
   await editServed(served, { summary: "Replace all keys", apply: () => value }, { mayReorder: true });
 }
 
-/** Writes a property list to a file in another format. */
-export async function convertFile(source: Source, path: string, format: PlistFormat): Promise<void> {
-  if (servedLocation(source.path) ?? servedLocation(path)) return saveFile(path, await loadValue(source), format);
+/** A property list in another format, after `reshape` if that is given. */
+export async function converted(source: Source, { format, reshape }: Conversion): Promise<Buffer> {
+  if (!reshape && !servedLocation(source.path)) return convertPlistBytes(source, format);
 
-  const content = await convertPlistBytes(source, format);
-  await (await import("../storage/user-file")).writeUserFile(path, content);
+  const value = await loadValue(source);
+  return writePlist(reshape ? reshape(value) : value, format);
+}
+
+/** Writes what `converted` gives to a file. One that is converted onto itself is read under its lock. */
+export async function convertFile(source: Source, path: string, conversion: Conversion): Promise<void> {
+  const isSameFile = source.path !== undefined && resolve(source.path) === resolve(path);
+  if (servedLocation(path)) {
+    const { format, reshape } = conversion;
+    if (isSameFile && !reshape) {
+      throw new OsaxError("macOS chooses the format of a file in a Preferences folder. Convert to a copy instead.");
+    }
+    const value = await loadValue(source);
+    return saveFile(path, reshape ? reshape(value) : value, format);
+  }
+
+  const { editUserFile, writeUserFile } = await import("../storage/user-file");
+  if (isSameFile) await editUserFile(path, () => converted(source, conversion));
+  else await writeUserFile(path, await converted(source, conversion));
 }
 
 async function editServed(

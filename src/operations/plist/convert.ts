@@ -1,11 +1,11 @@
 import { usageError } from "../../lib/errors";
-import { PLIST_FORMATS } from "../../lib/plist/document";
+import { parsePlist, PLIST_FORMATS } from "../../lib/plist/document";
 import { unarchived } from "../../lib/plist/packed";
-import { convertFile, loadValue, saveFile } from "../../lib/plist/plist-file";
+import { converted, convertFile } from "../../lib/plist/plist-file";
 import { asArchive } from "../../lib/plist/write-archive";
 import { defineOperation } from "../operation";
 import { choice, flag, option, path, requiredOption } from "../parameters";
-import { asJson, file, printDocument } from "./parameters";
+import { asJson, file, printWritten } from "./parameters";
 
 export const convertPlist = defineOperation({
   id: "plist convert",
@@ -14,7 +14,7 @@ export const convertPlist = defineOperation({
   parameters: {
     file,
     to: requiredOption(choice(PLIST_FORMATS), "The format to write."),
-    output: option(path, "Write to this file, which may be the same one."),
+    output: option(path, "Write the result to this file."),
     archive: flag("Write it as a keyed archive, which NSKeyedUnarchiver reads."),
     unarchive: flag("Decode a keyed archive."),
   },
@@ -23,13 +23,10 @@ export const convertPlist = defineOperation({
   example: { input: "{ name = Ada; }", args: ["-", "--to", "json"], output: '{\n  "name": "Ada"\n}' },
   async run({ file, to, output, archive, unarchive }) {
     if (archive && unarchive) throw usageError("--archive and --unarchive are opposites. Keep one.");
-    if (output !== undefined && !archive && !unarchive) return void (await convertFile(file, output, to));
 
-    let value = await loadValue(file);
-    if (archive) value = asArchive(value);
-    if (unarchive) value = unarchived(value);
-    return output === undefined ? value : void (await saveFile(output, value, to));
+    const conversion = { format: to, reshape: archive ? asArchive : unarchive ? unarchived : undefined };
+    return output === undefined ? converted(file, conversion) : void (await convertFile(file, output, conversion));
   },
-  print: (value, { to }) => (value === undefined ? [] : printDocument(value, to)),
-  json: (value, { output }) => (value === undefined ? { output } : asJson(value)),
+  print: (content, { to }) => (content ? printWritten(content, to) : []),
+  json: (content) => (content ? asJson(parsePlist(content, { name: "The result" }).value) : null),
 });

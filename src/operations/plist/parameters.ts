@@ -25,6 +25,9 @@ export function locatedJson({ path, value }: Located): object {
 }
 
 export function printDocument(value: PlistValue, format: PlistFormat): Printed {
-  const content = writePlist(value, format);
+  return printWritten(writePlist(value, format), format);
+}
+
+export function printWritten(content: Buffer, format: PlistFormat): Printed {
   return format === "binary" ? content : { verbatim: content.toString() };
 }
