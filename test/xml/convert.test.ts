@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { givenFile } from "../support/sandbox";
+import { readFileSync } from "node:fs";
+import { givenFile, inHome } from "../support/sandbox";
 import { testWith, toolOutput } from "../support/tools";
 import { runXml, xml } from "./run";
 
@@ -110,4 +111,18 @@ testWith("xsltproc")("a stylesheet takes parameters and EXSLT, and can be the do
   expect(await xml("transform", "", { document, stylesheet, select: "//b" })).toBe("b2");
   await expect(xml("transform", "<a/>")).rejects.toThrow(/names no XSLT stylesheet/);
   expect(await xml("format", "<p>a<br/></p>", { asHtml: true })).toBe("<p>a<br></p>\n");
+});
+
+test("an invalid document gets one message besides the list of errors", async () => {
+  const schema = givenFile("a.dtd", SCHEMAS["a.dtd"]);
+  expect((await runXml("validate", "<a/>", { schema })).warnings).toEqual([]);
+  expect((await runXml("validate", "<a>\n<c/></a>", { schema })).warnings).toEqual([
+    expect.stringMatching(/^The input is not valid\. Line \d: .* Mend that and 1 more\.$/),
+  ]);
+});
+
+test("the canonical form can go to a file", async () => {
+  const output = inHome("canonical.xml");
+  expect(await xml("c14n", "<a z='1' b='2'/>", { output })).toBe("");
+  expect(readFileSync(output, "utf8")).toBe('<a b="2" z="1"></a>');
 });

@@ -158,3 +158,18 @@ test("the failure level decides which problems stop the reading", async () => {
   await expect(texts('<?xml version="1.5"?><a/>', "/", { failOn: "warning" })).rejects.toThrow(/version/);
   await expect(texts("<a>\r<b>\r</a>", "/")).rejects.toThrow(/Line 3: Opening and ending tag mismatch/);
 });
+
+testWith("xsltproc")("fn:compare orders by code point", async () => {
+  const long = "x".repeat(5000);
+  const words = ["", " ", "\n", "'", "B", "a", "ab", "abc", "b", "~", "é", "ë", "\uFFFD", "😀", `${long}a`, `${long}b`];
+  const pairs = words.flatMap((first) => words.map((second) => [first, second]));
+  const order = ([first, second]) => Buffer.compare(Buffer.from(first), Buffer.from(second));
+  const input = `<r>${pairs.map((pair) => `<p is="${order(pair)}"><a>${pair[0]}</a><b>${pair[1]}</b></p>`).join("")}</r>`;
+
+  expect(await texts(input, "count(//p[fn:compare(a, b) = @is])")).toBe(String(pairs.length));
+});
+
+test("only an operation that takes --html suggests it", async () => {
+  await expect(texts("<a>", "/")).rejects.toThrow(/--html/);
+  await expect(xml("remove", "<a>", { xpath: "/a" })).rejects.toThrow(/Line 1: .* Mend it\.$/);
+});

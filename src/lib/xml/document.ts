@@ -4,7 +4,7 @@ import { OsaxError } from "../errors";
 import { type Source, textSource } from "../files/source";
 import { asUtf8, decodeXml } from "./encoding";
 import { collectProblems, libxml2, loadEngine, type Pointer, type Problem } from "./engine";
-import { readIncluded, withFileAccess } from "./includes";
+import { type Reach, readIncluded, withFileAccess } from "./includes";
 import { describeProblem, PARSE, type Parsed, parseWithDtd, parseXml } from "./parse";
 import { followAddress, isWebAddress } from "./remote";
 import { dropBlanks, serialize } from "./serialize";
@@ -18,6 +18,8 @@ export interface ReadOptions {
   dropBlanks?: boolean;
   /** Folders that may be read from, besides the document's own. */
   allow?: string[];
+  /** The paths of XML catalogs, which name local copies of DTDs and schemas. */
+  catalog?: string[];
   /** The mildest problem that stops the reading. The default is "error". */
   failOn?: Problem["level"];
   /** Leaves entity references in the tree, so that they can be written again. */
@@ -28,14 +30,12 @@ export interface ReadOptions {
 }
 
 /** An XML file that has been read but not parsed. */
-export interface XmlInput {
+export interface XmlInput extends Reach {
   /** Its `decoded` follows the XML declaration. */
   source: Source;
   utf8: Buffer;
   /** What relative references start from. For piped text that is the working folder. */
   url: string;
-  /** The folders that it may include files from. */
-  folders: string[];
 }
 
 export interface XmlDocument extends XmlInput {
@@ -52,7 +52,8 @@ export async function openXml(source: Source, options: ReadOptions = {}): Promis
   return parseInput(await readXml(source, options), options);
 }
 
-export async function readXml(given: Source, { html, allow = [] }: ReadOptions = {}): Promise<XmlInput> {
+export async function readXml(given: Source, options: ReadOptions = {}): Promise<XmlInput> {
+  const { html, allow = [], catalog: catalogs = [] } = options;
   const { name, path } = given;
   let source = followAddress(given);
   if (html) {
@@ -64,19 +65,26 @@ export async function readXml(given: Source, { html, allow = [] }: ReadOptions =
   if (bytes.length === 0) throw new OsaxError(`${name} is empty. Choose an XML document.`);
 
   const isLocal = path !== undefined && !isWebAddress(path);
+  const utf8 = asUtf8(bytes, name, source.encoding);
+  const url = isWebAddress(path) ? path : pathToFileURL(path ?? "./").href;
+  const catalog = catalogs.length > 0 ? await (await import("./catalog")).readCatalog(catalogs) : undefined;
+  catalog?.notePublicIds(utf8, url);
+
   return {
     source: { ...source, decoded: async () => decodeXml(bytes, name, source.encoding) },
-    utf8: asUtf8(bytes, name, source.encoding),
-    url: isWebAddress(path) ? path : pathToFileURL(path ?? "./").href,
+    utf8,
+    url,
     folders: isLocal ? [dirname(resolve(path)), ...allow] : allow,
+    catalog,
+    offersAllow: options.allow !== undefined,
   };
 }
 
 export function parseInput(input: XmlInput, options: ReadOptions = {}): XmlDocument {
-  const { utf8, url, folders } = input;
+  const { utf8, url } = input;
   const flags =
     (options.keepsEntities ? 0 : PARSE.expandEntities) | (options.addsDefaults ? PARSE.defaultAttributes : 0);
-  const parsed = options.loadDtd ? parseWithDtd(utf8, url, flags, folders) : parseXml(utf8, url, flags);
+  const parsed = options.loadDtd ? parseWithDtd(utf8, url, flags, input) : parseXml(utf8, url, flags);
   const document = adoptTree(input, parsed.tree);
   judge(input, parsed, options);
 
@@ -110,7 +118,9 @@ function judge({ source, url }: XmlInput, { tree, problems }: Parsed, options: R
   const failure = problems.find(({ level }) => FAILURE_LEVELS.indexOf(level) >= threshold);
   if (failure || !tree) {
     const cause = failure ? describeProblem(failure, url) : "The parser ran out of memory.";
-    throw new OsaxError(`${source.name} cannot be read as XML. ${cause} Mend it, or read it as HTML (--html).`);
+    // Only a caller that takes --html says that it is off.
+    const remedy = options.html === false ? "Mend it, or read it as HTML (--html)." : "Mend it.";
+    throw new OsaxError(`${source.name} cannot be read as XML. ${cause} ${remedy}`);
   }
 
   const worthTelling = problems.filter(
@@ -120,9 +130,9 @@ function judge({ source, url }: XmlInput, { tree, problems }: Parsed, options: R
 }
 
 function includeFiles(document: XmlDocument, options: ReadOptions): XmlDocument {
-  const { tree, url, folders } = document;
+  const { tree, url } = document;
   const { result: includes, problems } = withFileAccess(
-    (file) => readIncluded(file, folders),
+    (file) => readIncluded(file, document),
     () =>
       collectProblems((handler) => {
         const context = libxml2.xmlXIncludeNewContext(tree);

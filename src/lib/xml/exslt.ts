@@ -2,7 +2,7 @@
 // node by a path of positions, with which it is found again in the engine's tree.
 import { bytesSource } from "../files/source";
 import { openXml, type XmlDocument } from "./document";
-import { type Expression, FUNCTION_PREFIXES } from "./expression";
+import { type Expression, FUNCTION_PREFIXES, xpathLiteral } from "./expression";
 import { escapeAttribute } from "./markup";
 import type { QueryValue } from "./query";
 import { attributeValues, childrenOf, rootOf, textOf } from "./tree";
@@ -21,6 +21,32 @@ const FUNCTIONS = {
   "lower-case": `translate($a, '${UPPER}', '${LOWER}')`,
   "ends-with": "substring($a, string-length($a) - string-length($b) + 1) = string($b)",
 };
+
+// XSLT 1.0 cannot order strings, and xsl:sort may follow a locale. This halves them down to the first characters that
+// differ, and orders those by their place in ASCII, or else by their escaped UTF-8.
+const ASCII = `\t\n\r${String.fromCharCode(...Array.from({ length: 95 }, (_, index) => index + 32))}`;
+const COMPARISON = [
+  ["string($a) = string($b)", "0"],
+  ["string($a) = ''", "-1"],
+  ["string($b) = ''", "1"],
+  [
+    "$length > 2 and substring($a, 1, $half) = substring($b, 1, $half)",
+    "_fn:compare(substring($a, $half + 1), substring($b, $half + 1))",
+  ],
+  ["$length > 2", "_fn:compare(substring($a, 1, $half), substring($b, 1, $half))"],
+  [
+    "not(contains($ascii, $a) or contains($ascii, $b))",
+    "_fn:compare(_str:encode-uri($a, true()), _str:encode-uri($b, true()))",
+  ],
+  ["contains($ascii, $a) and not(contains(substring-before($ascii, $a), $b))", "-1"],
+  ["true()", "1"],
+].map(([test, result]) => `<_xsl:when test="${test}"><_func:result select="${result}"/></_xsl:when>`);
+const COMPARE = `<_func:function name="_fn:compare"><_xsl:param name="a"/><_xsl:param name="b"/>
+  <_xsl:variable name="ascii" select="${escapeAttribute(xpathLiteral(ASCII))}"/>
+  <_xsl:variable name="length" select="string-length($a) + string-length($b)"/>
+  <_xsl:variable name="half" select="ceiling($length div 4)"/>
+  <_xsl:choose>${COMPARISON.join("")}</_xsl:choose>
+</_func:function>`;
 
 // To XSLT, neighbouring text and CDATA are one node, so a text step counts the first of each run.
 const STEP = `<_xsl:choose>
@@ -51,6 +77,7 @@ function stylesheetFor({ xpath, namespaces }: Expression): string {
     ["_xsl", XSLT],
     ["_func", "http://exslt.org/functions"],
     ["_exsl", FUNCTION_PREFIXES.get("exsl") as string],
+    ["_str", FUNCTION_PREFIXES.get("str") as string],
     ["_fn", FUNCTION_PREFIXES.get("fn") as string],
   ]);
   const declarations = Array.from(prefixes, ([prefix, uri]) => `xmlns:${prefix}="${escapeAttribute(uri)}"`);
@@ -60,7 +87,7 @@ function stylesheetFor({ xpath, namespaces }: Expression): string {
   );
 
   return `<_xsl:stylesheet version="1.0" extension-element-prefixes="_func" ${declarations.join(" ")}>
-    ${functions.join("")}
+    ${functions.join("")}${COMPARE}
     <_xsl:template match="/">
       <_xsl:variable name="value" select="${escapeAttribute(xpath)}"/>
       <_xsl:variable name="home" select="generate-id(/)"/>

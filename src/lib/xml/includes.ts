@@ -3,29 +3,44 @@ import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { explain, OsaxError, quoted } from "../errors";
 import { checkInputSize } from "../limits";
+import type { Catalog } from "./catalog";
 import { asUtf8, declaredEncoding } from "./encoding";
 import { libxml2 } from "./engine";
 
+/** The files that a document may refer to. */
+export interface Reach {
+  folders: string[];
+  catalog?: Catalog;
+  /** Whether the caller takes --allow, so that an error may suggest it. */
+  offersAllow?: boolean;
+}
+
 /** The path of a file that a document refers to. Links are followed first, so that none leads out of the folders. */
-export function allowedPath(url: string, folders: string[]): string {
+export function allowedPath(url: string, { folders, catalog, offersAllow }: Reach): string {
+  const listed = catalog?.pathOf(url);
+  if (listed !== undefined) return listed;
+
   if (!url.startsWith("file:")) {
     throw new OsaxError(`${quoted(url)} was not fetched: only a URL that you give yourself is. Use a local copy.`);
   }
 
   const path = realpathSync(fileURLToPath(url));
   if (folders.some((folder) => path.startsWith(join(realpathSync(folder), sep)))) return path;
-  throw new OsaxError(`${JSON.stringify(path)} is outside the document's folder. Allow its folder with --allow.`);
+
+  const remedy = offersAllow ? "Allow its folder with --allow." : "Move it there.";
+  throw new OsaxError(`${JSON.stringify(path)} is outside the document's folder. ${remedy}`);
 }
 
 /** The content of a file that a document refers to. */
-export function readIncluded(url: string, folders: string[]): Buffer {
-  const path = allowedPath(url, folders);
+export function readIncluded(url: string, reach: Reach): Buffer {
+  const path = allowedPath(url, reach);
   const name = JSON.stringify(path);
   const stats = statSync(path);
   if (!stats.isFile()) throw new OsaxError(`${name} is not a file. Mend the reference to it.`);
   checkInputSize(stats.size, name);
 
   const bytes = readFileSync(path);
+  reach.catalog?.notePublicIds(bytes, url);
   return declaredEncoding(bytes) === undefined ? bytes : asUtf8(bytes, name);
 }
 

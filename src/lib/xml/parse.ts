@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { OsaxError, quoted } from "../errors";
 import { NESTING_LIMIT } from "../limits";
 import { libxml2, type Pointer, type Problem, withParser } from "./engine";
-import { readIncluded, withFileAccess } from "./includes";
+import { type Reach, readIncluded, withFileAccess } from "./includes";
 
 /** libxml2's XML_PARSE options. */
 export const PARSE = {
@@ -42,11 +42,11 @@ export function parseXml(bytes: Buffer, url: string | null, options: number): Pa
   return isTooLong ? parseWith(bytes, url, options | PARSE.noExternalFiles | PARSE.huge) : parsed;
 }
 
-/** Parses with the external DTD, if that is within the folders. External entities in the content are refused. */
-export function parseWithDtd(bytes: Buffer, url: string, options: number, folders: string[]): Parsed {
+/** Parses with the external DTD, if that is within reach. External entities in the content are refused. */
+export function parseWithDtd(bytes: Buffer, url: string, options: number, reach: Reach): Parsed {
   // libxml2 does not say why it wants a file. A first pass that expands nothing asks for the DTD's files alone.
   const dtdFiles = new Map<string, Buffer>();
-  const readDtd = (file: string): Buffer => dtdFiles.set(file, readIncluded(file, folders)).get(file) as Buffer;
+  const readDtd = (file: string): Buffer => dtdFiles.set(file, readIncluded(file, reach)).get(file) as Buffer;
   const first = withFileAccess(readDtd, () => parseWith(bytes, url, PARSE.loadDtd));
   libxml2.xmlFreeDoc(first.tree);
 

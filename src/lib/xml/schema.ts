@@ -23,7 +23,7 @@ type Language = (typeof LANGUAGES)[keyof typeof LANGUAGES];
 
 /** Lends a DTD, XSD or RELAX NG schema, told apart by its content. */
 export function withSchema<Result>(input: XmlInput, use: (schema: Schema) => Result): Result {
-  const read = (url: string): Buffer => refuseEntities(readIncluded(url, input.folders), url);
+  const read = (url: string): Buffer => refuseEntities(readIncluded(url, input), url);
   if (isDtd(input)) return withDtd(input, use);
 
   const { tree, problems } = parseXml(input.utf8, input.url, PARSE.expandEntities);
@@ -46,9 +46,10 @@ function isDtd({ utf8, url }: XmlInput): boolean {
   return /^\s*(<!(?!DOCTYPE)|%)/.test(start) || /\.dtd$/i.test(url);
 }
 
-function withDtd<Result>({ utf8, url, folders }: XmlInput, use: (schema: Schema) => Result): Result {
+function withDtd<Result>(input: XmlInput, use: (schema: Schema) => Result): Result {
+  const { utf8, url } = input;
   const { result: dtd, problems } = withFileAccess(
-    (file) => readIncluded(file, folders),
+    (file) => readIncluded(file, input),
     () => withParser((parser) => libxml2.xmlCtxtParseDtd(parser, utf8, null, url)),
   );
   const validate = ({ tree }: XmlDocument): Problem[] =>

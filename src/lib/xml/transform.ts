@@ -46,7 +46,7 @@ function ownStylesheet(document: XmlDocument): Source {
   const href = /\bhref\s*=\s*(["'])(.*?)\1/.exec(instruction ?? "")?.[2];
   if (href === undefined) throw new OsaxError(`${document.source.name} names no XSLT stylesheet. Give one.`);
 
-  return fileSource(allowedPath(new URL(href, document.url).href, document.folders));
+  return fileSource(allowedPath(new URL(href, document.url).href, document));
 }
 
 /** xsltproc cannot be confined to a folder, so every file that a stylesheet would make it read is checked first. */
@@ -71,7 +71,7 @@ async function checkReach(stylesheet: XmlDocument, seen: Set<string>): Promise<v
   }
 
   for (const { node, href } of references) {
-    const path = allowedPath(new URL(href, baseOf(parentOf(node), stylesheet.url)).href, stylesheet.folders);
+    const path = allowedPath(new URL(href, baseOf(parentOf(node), stylesheet.url)).href, stylesheet);
     if (seen.has(path)) continue;
     await checkReach(await openXml(fileSource(path), { allow: stylesheet.folders }), seen.add(path));
   }

@@ -35,7 +35,7 @@ export async function validateXml(source: Source, schema: Source | undefined, op
   const chosen = schema ?? namedSchema(document);
   if (!chosen) return verdict(input, "DTD", validateWithOwnDtd(document), options);
 
-  const schemaInput = await readXml(chosen, { allow: document.folders });
+  const schemaInput = await readXml(chosen, { allow: document.folders, catalog: options.catalog });
   return withSchema(schemaInput, ({ kind, problems: faults, validate }) => {
     const fault = firstError(faults);
     if (validate && !fault) return verdict(input, kind, validate(document), options);
@@ -57,16 +57,17 @@ function verdict({ url }: XmlInput, kind: Schema["kind"], problems: Problem[], {
 }
 
 function validateWithOwnDtd(document: XmlDocument): Problem[] {
-  const { source, utf8, url, folders } = document;
+  const { source, utf8, url } = document;
   if (!doctypeOf(document)) throw new OsaxError(`${source.name} declares no DTD or schema. Name one with --schema.`);
 
-  const { tree, problems } = parseWithDtd(utf8, url, PARSE.expandEntities | PARSE.validate, folders);
+  const { tree, problems } = parseWithDtd(utf8, url, PARSE.expandEntities | PARSE.validate, document);
   adoptTree(document, tree);
   return problems;
 }
 
 /** The XSD that the root's xsi attributes name for the root's own namespace. */
-function namedSchema({ tree, url, folders }: XmlDocument): Source | undefined {
+function namedSchema(document: XmlDocument): Source | undefined {
+  const { tree, url } = document;
   const root = rootOf(tree);
   const uri = namespaceOf(root)?.uri;
   const hintName = uri ? "schemaLocation" : "noNamespaceSchemaLocation";
@@ -75,5 +76,5 @@ function namedSchema({ tree, url, folders }: XmlDocument): Source | undefined {
 
   const words = textOf(hint).trim().split(/\s+/);
   const location = uri ? words.find((_, index) => index % 2 === 1 && words[index - 1] === uri) : textOf(hint).trim();
-  return location ? fileSource(allowedPath(new URL(location, url).href, folders)) : undefined;
+  return location ? fileSource(allowedPath(new URL(location, url).href, document)) : undefined;
 }

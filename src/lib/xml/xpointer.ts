@@ -19,7 +19,7 @@ export async function followLink(
 ): Promise<{ document: XmlDocument; nodes: Pointer[] }> {
   const [address, fragment = ""] = link.split(/#(.*)/s);
   const locate = (): string =>
-    isWebAddress(address) ? address : allowedPath(new URL(address, baseOf(from, origin.url)).href, origin.folders);
+    isWebAddress(address) ? address : allowedPath(new URL(address, baseOf(from, origin.url)).href, origin);
 
   const document = address ? await openXml(fileSource(locate()), options) : origin;
   return { document, nodes: resolve(document, address ? document.tree : from, decodeUrl(fragment), options) };

@@ -131,7 +131,7 @@ async function readRanges(
   ranges: Range[],
 ): Promise<Float64Array> {
   const base = pathToFileURL(join(bundle.path, DATA_FOLDER, sep));
-  const path = allowedPath(new URL(array.href, base).href, bundle.folders);
+  const path = allowedPath(new URL(array.href, base).href, bundle);
   await checkFileHolds(path, array, dimensions);
 
   const { partCount, ...format } = storageOf(array);

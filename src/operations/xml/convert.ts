@@ -43,6 +43,7 @@ export const xmlFormat = defineOperation({
     html: reading.html,
     xinclude: reading.xinclude,
     allow: reading.allow,
+    catalog: reading.catalog,
     failOn: reading.failOn,
   },
   changes: false,
@@ -92,6 +93,7 @@ export const xmlTransform = defineOperation({
     xpathParam: optionList(pair, "A parameter as NAME=XPATH."),
     select: option(text, "The XPath of one element to transform as if it were the root."),
     trust: flag("Let the stylesheet read any local file."),
+    ...binding,
     ...reading,
   },
   changes: false,
@@ -110,7 +112,7 @@ export const xmlTransform = defineOperation({
     const { transformXml } = await import("../../lib/xml/transform");
     let opened = await openXml(values.document, { ...values, addsDefaults: true, warn: context.warn });
     if (values.select !== undefined) {
-      const [node] = await queryMatches(opened, values.select);
+      const [node] = await queryMatches(opened, values.select, bindingsOf(values));
       const part = textSource(serialize(node, { withNamespaces: true }), "The selected node");
       opened = parseInput({ ...opened, source: part, utf8: await part.bytes() });
     }
@@ -134,20 +136,25 @@ export const xmlC14n = defineOperation({
     prefix: optionList(text, "A prefix that the exclusive form keeps even where it is unused."),
     noComments: flag("Leave comments out."),
     digest: option(choice(["sha256", "sha512", "sha1", "md5"]), "Print this digest, in base64."),
+    output: option(path, "Write the result to this file."),
     ...binding,
     ...reading,
   },
-  changes: false,
+  changes: "output",
   replaces: ["XMLc14n"],
   example: { input: "<a z='1' b='2'/>", args: ["-"], output: '<a b="2" z="1"></a>' },
   async run(values, { warn }) {
-    const { xpath, form, prefix: prefixes, exact: isExact, noComments, digest } = values;
+    const { xpath, form, prefix: prefixes, exact: isExact, noComments, digest, output } = values;
     if (prefixes.length > 0 && form !== "exclusive") throw usageError("--prefix needs --form exclusive. Add it.");
 
     const opened = await openXml(values.document, { ...values, addsDefaults: true, warn });
     const nodes = xpath === undefined ? undefined : await queryMatches(opened, xpath, bindingsOf(values));
     const bytes = canonicalize(opened, { form, prefixes, nodes, isExact, withComments: !noComments });
-    return digest ? (await import("node:crypto")).createHash(digest).update(bytes).digest("base64") : bytes;
+    const result = digest ? (await import("node:crypto")).createHash(digest).update(bytes).digest("base64") : bytes;
+    if (output === undefined) return result;
+
+    const { writeUserFile } = await import("../../lib/storage/user-file");
+    return void (await writeUserFile(output, digest ? `${result}\n` : bytes));
   },
-  json: (result) => result.toString(),
+  json: (result) => result?.toString() ?? null,
 });

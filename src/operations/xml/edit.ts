@@ -13,7 +13,7 @@ const rewriting = {
   changes: false,
   rewrites: true,
   print: ({ bytes }: Edited) => bytes,
-  json: ({ matches, text: edited }: Edited) => ({ matches, xml: edited }),
+  json: ({ text: edited }: Edited) => edited,
 };
 
 export const xmlSetText = defineOperation({

@@ -18,6 +18,8 @@ export const document = documentInput("The XML file, an http or https URL, or - 
 
 export const allow = optionList(path, "A folder that files may be included from, besides the document's own.");
 
+export const catalog = optionList(path, "An XML catalog that names local copies of DTDs, schemas and includes.");
+
 export const failOn = option(choice(FAILURE_LEVELS), "The mildest problem that counts as a failure.", "error");
 
 /** How a document is read. */
@@ -27,6 +29,7 @@ export const reading = {
   loadDtd: flag("Read the external DTD, for its entities and IDs."),
   dropBlanks: flag("Leave out the white space between elements."),
   allow,
+  catalog,
   failOn,
 };
 

@@ -1,9 +1,9 @@
-import { fileSource } from "../../lib/files/source";
-import { describeProblem } from "../../lib/xml/parse";
-import { checkXml, validateXml, type Verdict } from "../../lib/xml/validate";
-import { defineOperation } from "../operation";
+import { fileSource, type Source } from "../../lib/files/source";
+import { describeProblem, firstError } from "../../lib/xml/parse";
+import type { Verdict } from "../../lib/xml/validate";
+import { type Context, defineOperation } from "../operation";
 import { option, path } from "../parameters";
-import { allow, document, failOn, reading } from "./options";
+import { allow, catalog, document, failOn, reading } from "./options";
 
 const judging = {
   changes: false,
@@ -13,6 +13,16 @@ const judging = {
     ...(valid ? ["valid"] : []),
   ],
 };
+
+/** The errors are the result. A script that hides or keeps its output still learns why the status is 1. */
+function announced(verdict: Verdict, { name }: Source, { warn }: Context): Verdict {
+  const { valid, problems } = verdict;
+  if (valid) return verdict;
+
+  const others = problems.length > 1 ? ` and ${problems.length - 1} more` : "";
+  warn(`${name} is not valid. ${describeProblem(firstError(problems) ?? problems[0])} Mend that${others}.`);
+  return verdict;
+}
 
 export const xmlValidate = defineOperation({
   id: "xml validate",
@@ -24,6 +34,7 @@ export const xmlValidate = defineOperation({
     xinclude: reading.xinclude,
     loadDtd: reading.loadDtd,
     allow,
+    catalog,
     failOn,
   },
   replaces: ["XMLValidate", "XMLSchema", "XMLRelaxNG"],
@@ -33,8 +44,11 @@ export const xmlValidate = defineOperation({
     args: ["-", "--schema", "a.dtd"],
     output: "valid",
   },
-  run: (values) =>
-    validateXml(values.document, values.schema === undefined ? undefined : fileSource(values.schema), values),
+  async run(values, context) {
+    const { validateXml } = await import("../../lib/xml/validate");
+    const schema = values.schema === undefined ? undefined : fileSource(values.schema);
+    return announced(await validateXml(values.document, schema, values), values.document, context);
+  },
   ...judging,
 });
 
@@ -42,9 +56,12 @@ export const xmlCheck = defineOperation({
   id: "xml check",
   title: "Check XML or a Schema",
   description: "Check that a document is well-formed, or that a DTD, XSD or RELAX NG schema is itself correct.",
-  parameters: { document, allow, failOn },
+  parameters: { document, allow, catalog, failOn },
   replaces: ["XMLCheckDTD"],
   example: { input: "<!ELEMENT a (b*)>", args: ["-"], output: "valid" },
-  run: (values) => checkXml(values.document, values),
+  async run(values, context) {
+    const { checkXml } = await import("../../lib/xml/validate");
+    return announced(await checkXml(values.document, values), values.document, context);
+  },
   ...judging,
 });
