@@ -1,3 +1,4 @@
+import { usageError } from "../errors";
 import type { XmlDocument } from "./document";
 import type { Pointer } from "./engine";
 import { type Bindings, prepareExpression } from "./expression";
@@ -30,7 +31,10 @@ export function groupByKey(
   key: string,
   bindings?: Bindings,
 ): Map<string, Pointer[]> {
-  const keys = evaluateAtEach(document, prepareExpression(key, prefixesOf(document), bindings), nodes);
+  const expression = prepareExpression(key, prefixesOf(document), bindings);
+  if (expression.needsXslt) throw usageError("A key cannot call a function with a prefix. Use those of XPath 1.0.");
+
+  const keys = evaluateAtEach(document, expression, nodes);
   const groups = new Map<string, Pointer[]>();
 
   nodes.forEach((node, index) => {
