@@ -9,6 +9,7 @@ const root = join(__dirname, "..");
 const library = join(root, "node_modules/libxml2-wasm/lib");
 const outfile = join(root, "src/lib/xml/libxml2.generated.js");
 
+const BINARY_NAME = "libxml2.wasm";
 const ENTRY = `import * as bindings from "./libxml2.mjs"; loaded = { ...bindings, malloc: raw._malloc };`;
 
 /**
@@ -21,9 +22,13 @@ function separateBinary(source) {
   if (!binary || !WebAssembly.validate(binary)) {
     throw new Error("libxml2-wasm has changed how it embeds its binary. Update scripts/build-libxml2.js.");
   }
-  return { binary, loader: source.replace(call, 'Buffer.from(WASM_BASE64, "base64")') };
+  return { binary, loader: source.replace(call, "wasmBinary()") };
 }
 
+/**
+ * Writes the module with the binary inside it, as Raycast needs. It returns the binary, and a plugin for a build that
+ * can keep that beside its code as `BINARY_NAME`, from where it loads sooner.
+ */
 async function buildLibxml2() {
   const { binary, loader } = separateBinary(readFileSync(join(library, "libxml2raw.mjs"), "utf8"));
   // libxml2 prints XPath errors to its standard error as well as recording them.
@@ -40,19 +45,22 @@ async function buildLibxml2() {
     target: "node20",
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__filename" },
-    banner: {
-      js: `const WASM_BASE64 = "${binary.toString("base64")}";\nmodule.exports = async () => { let loaded, raw;`,
-    },
+    banner: { js: "module.exports = async () => { let loaded, raw;" },
     footer: { js: "return loaded; };" },
     plugins: [{ name: "loader", setup: (build) => build.onLoad({ filter: /libxml2raw\.mjs$/ }, () => ({ contents })) }],
     write: false,
   });
 
+  const [{ text: code }] = outputFiles;
+  const text = `const BASE64 = "${binary.toString("base64")}";\nconst wasmBinary = () => Buffer.from(BASE64, "base64");\n${code}`;
   // An unchanged file is left alone, so that `ray develop` does not rebuild for it.
-  const [{ text }] = outputFiles;
   if (!existsSync(outfile) || readFileSync(outfile, "utf8") !== text) writeFileSync(outfile, text);
+
+  const reading = `const wasmBinary = () => require("node:fs").readFileSync(__dirname + "/${BINARY_NAME}");\n${code}`;
+  const setup = (build) => build.onLoad({ filter: /libxml2\.generated\.js$/ }, () => ({ contents: reading }));
+  return { binary, plugin: { name: "libxml2", setup } };
 }
 
-module.exports = { buildLibxml2 };
+module.exports = { BINARY_NAME, buildLibxml2 };
 
 if (require.main === module) buildLibxml2();

@@ -5,7 +5,7 @@
 const { mkdirSync, rmSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const esbuild = require("esbuild");
-const { buildLibxml2 } = require("./build-libxml2");
+const { BINARY_NAME, buildLibxml2 } = require("./build-libxml2");
 const { thirdPartyNotices } = require("./third-party-notices");
 
 const root = join(__dirname, "..");
@@ -13,7 +13,7 @@ const outdir = join(root, "build");
 const target = { platform: "node", target: "node20" };
 
 async function buildOsax() {
-  await buildLibxml2();
+  const libxml2 = await buildLibxml2();
 
   const { outputFiles, metafile } = await esbuild.build({
     ...target,
@@ -25,12 +25,14 @@ async function buildOsax() {
     format: "esm",
     mainFields: ["module", "main"],
     loader: { ".wasm": "binary" },
+    plugins: [libxml2.plugin],
     metafile: true,
     write: false,
   });
 
   rmSync(outdir, { recursive: true, force: true });
   mkdirSync(outdir);
+  writeFileSync(join(outdir, BINARY_NAME), libxml2.binary);
   writeFileSync(join(outdir, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices(root, Object.keys(metafile.inputs)));
   for (const file of outputFiles) {
     const options = { ...target, format: "cjs", minify: true, supported: { "dynamic-import": false } };

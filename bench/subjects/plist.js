@@ -32,6 +32,12 @@ module.exports = async function* (folder) {
     peer: python(CONVERT, large, output),
     atMost: 0.5,
   });
+  yield compare("The same, to standard output", {
+    ours: osax("plist", "convert", large, "--to", "binary"),
+    peer: python(CONVERT, large, output),
+    atMost: 0.5,
+    rounds: 3,
+  });
   yield compare("The same, 10 MB to 1 MB", { ours, peer: osax(...convert(small)), atMost: 12, rounds: 3 });
 
   yield heapRow("10 MB plist, XML to binary", osaxIn100MB(...convert(large)));

@@ -173,3 +173,18 @@ test("only an operation that takes --html suggests it", async () => {
   await expect(texts("<a>", "/")).rejects.toThrow(/--html/);
   await expect(xml("remove", "<a>", { xpath: "/a" })).rejects.toThrow(/Line 1: .* Mend it\.$/);
 });
+
+test.each([
+  ["//t[@k = 'y']", "2\n3\n4"],
+  ["//t[@k='y'][1]", "2\n4"],
+  ["(//t[@k='y'])[1]", "2"],
+  ["//t[1]", "1\n4"],
+  ["/a/b//*[. > 1]", "4"],
+  [`concat("//t[@k='y']", '')`, "//t[@k='y']"],
+])("%s keeps its meaning when searches are made direct", async (xpath, expected) => {
+  expect(await texts('<a><t>1</t><t k="y">2</t><t k="y">3</t><b><t k="y">4</t></b></a>', xpath)).toBe(expected);
+});
+
+testWith("xsltproc")("an unknown function with a prefix is named", async () => {
+  await expect(texts("<a/>", "fn:matches(., 'a')")).rejects.toThrow(/^XSLT 1.0 and EXSLT have no function matches\(\)/);
+});

@@ -61,8 +61,9 @@ export async function readXml(given: Source, options: ReadOptions = {}): Promise
     source = { ...textSource(htmlToXml(await source.bytes(), name, source.encoding), name), path };
   }
 
-  const [bytes] = await Promise.all([source.bytes(), loadEngine()]);
+  const bytes = await source.bytes();
   if (bytes.length === 0) throw new OsaxError(`${name} is empty. Choose an XML document.`);
+  await loadEngine(bytes.length);
 
   const isLocal = path !== undefined && !isWebAddress(path);
   const utf8 = asUtf8(bytes, name, source.encoding);

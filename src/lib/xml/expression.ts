@@ -33,6 +33,10 @@ const NAME = `${LOCAL_NAME}(?::(?:${LOCAL_NAME}|\\*))?`;
 const TOKEN = new RegExp(`"[^"]*"|'[^']*'|\\d*\\.?\\d+(?:[eE][+-]?\\d+)?|\\$?${NAME}|::|\\S`, "g");
 const IS_NAME = new RegExp(`^${NAME}$`);
 
+const LITERAL = `"[^"]*"|'[^']*'`;
+const COMPARISON = String.raw`(?:\.|@?${NAME})\s*(?:[!<>]?=|[<>])\s*\(?(?:${LITERAL}|[\d.]+)\)?`;
+const FILTERED_SEARCH = new RegExp(String.raw`${LITERAL}|//(?=(?:${NAME}|\*)\[\s*${COMPARISON}\s*\](?!\s*\[))`, "g");
+
 /** An XPath string, which has no escapes, for any text. */
 export function xpathLiteral(text: string): string {
   if (!text.includes("'")) return `'${text}'`;
@@ -81,8 +85,16 @@ export function prepareExpression(typed: string, prefixes: Prefixes, bindings: B
     });
   }
 
-  const xpath = rewrite(typed, bindings.variables);
+  const xpath = withDirectSearches(rewrite(typed, bindings.variables));
   return { typed, xpath, namespaces, needsXslt };
+}
+
+/**
+ * For `//a[b="c"]` libxml2 first lists every node of the document, in case the predicate is a position. A comparison
+ * is not, so one walk along the descendant axis finds the same nodes.
+ */
+function withDirectSearches(xpath: string): string {
+  return xpath.replace(FILTERED_SEARCH, (found) => (found === "//" ? "/descendant::" : found));
 }
 
 function valueOf(name: string, variables?: Map<string, string>): string {

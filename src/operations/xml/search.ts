@@ -1,9 +1,7 @@
 import { usageError } from "../../lib/errors";
 import { openXml } from "../../lib/xml/document";
-import { findElements } from "../../lib/xml/find";
 import { groupByKey, query, queryMatches } from "../../lib/xml/query";
 import { requireNodes } from "../../lib/xml/xpath";
-import { followLink } from "../../lib/xml/xpointer";
 import { defineOperation } from "../operation";
 import { argument, flag, option, text } from "../parameters";
 import { type Matches, matchesAsJson, printMatches, showing } from "./matches";
@@ -43,6 +41,7 @@ export const xmlFind = defineOperation({
 
     const opened = await openXml(values.document, { ...values, warn });
     const within = await queryMatches(opened, values.within, bindingsOf(values));
+    const { findElements } = await import("../../lib/xml/find");
     const found = findElements(opened, within, { name, attribute, value, id, text: test });
     return { document: opened, value: values.first ? found.slice(0, 1) : found };
   },
@@ -98,6 +97,7 @@ export const xmlPointer = defineOperation({
   replaces: ["XMLXPointer"],
   example: { files: EXAMPLE_FILES, args: ["atoms.xml", "#element(/1/2/1)"], output: "<NAME>Iron</NAME>" },
   async run(values, { warn }): Promise<Matches> {
+    const { followLink } = await import("../../lib/xml/xpointer");
     const options = { ...values, ...bindingsOf(values), warn };
     const opened = await openXml(values.document, options);
     const [from] = await queryMatches(opened, values.from, options);
