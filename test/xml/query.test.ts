@@ -90,7 +90,7 @@ testWith("xsltproc")("EXSLT functions give values, and nodes of the document", a
   expect(await texts(numbers, "set:distinct(//text())")).toBe("3\n9");
   expect(await texts(numbers, "str:tokenize('a b')")).toBe("a\nb");
   expect(await texts(FEED, "fn:upper-case(//title[fn:ends-with(., 'half')])")).toBe("TWO & A HALF");
-  await expect(texts(numbers, "math:nope(1)")).rejects.toThrow(/XSLT failed/);
+  await expect(texts(numbers, "math:nope(1)")).rejects.toThrow(/^XPath 1.0 and EXSLT have no function nope\(\)/);
 });
 
 test.each([
@@ -183,8 +183,4 @@ test.each([
   [`concat("//t[@k='y']", '')`, "//t[@k='y']"],
 ])("%s keeps its meaning when searches are made direct", async (xpath, expected) => {
   expect(await texts('<a><t>1</t><t k="y">2</t><t k="y">3</t><b><t k="y">4</t></b></a>', xpath)).toBe(expected);
-});
-
-testWith("xsltproc")("an unknown function with a prefix is named", async () => {
-  await expect(texts("<a/>", "fn:matches(., 'a')")).rejects.toThrow(/^XSLT 1.0 and EXSLT have no function matches\(\)/);
 });

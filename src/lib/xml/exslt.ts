@@ -1,5 +1,6 @@
 // The engine has no EXSLT functions, so an expression that calls one is evaluated in a stylesheet. That reports each
 // node by a path of positions, with which it is found again in the engine's tree.
+import { usageError } from "../errors";
 import { bytesSource } from "../files/source";
 import { openXml, type XmlDocument } from "./document";
 import { type Expression, FUNCTION_PREFIXES, xpathLiteral } from "./expression";
@@ -59,7 +60,11 @@ const STEP = `<_xsl:choose>
 </_xsl:choose>`;
 
 export async function evaluateWithXslt(document: XmlDocument, expression: Expression): Promise<QueryValue> {
-  const report = await openXml(bytesSource(await runStylesheetText(document, stylesheetFor(expression))));
+  const output = await runStylesheetText(document, stylesheetFor(expression)).catch((error: Error) => {
+    const unknown = /function (\S+) not found/.exec(error.message)?.[1];
+    throw unknown ? usageError(`XPath 1.0 and EXSLT have no function ${unknown}(). Check its name and prefix.`) : error;
+  });
+  const report = await openXml(bytesSource(output));
   const result = rootOf(report.tree);
   const type = attributeValues(result).get("type");
   if (type === "number") return Number(textOf(result));

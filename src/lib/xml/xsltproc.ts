@@ -23,9 +23,6 @@ export async function runStylesheet(document: XmlDocument, path: string, options
   const settings = { input: serialize(document.tree), cwd: document.folders[0], timeout: 120_000, signal };
   const { status, stdout, stderr } = await runXsltproc(words, settings);
 
-  const unknown = /function (\S+) not found/.exec(stderr)?.[1];
-  if (unknown) throw new OsaxError(`XSLT 1.0 and EXSLT have no function ${unknown}(). Check its name and prefix.`);
-
   // xsltproc ends with status 0 after some errors, such as a call to an unknown function in a parameter.
   if (status !== 0 || /^(runtime|compilation|XPath) error/m.test(stderr)) {
     throw new OsaxError(`XSLT failed: ${stderr.trim().split("\n").slice(0, 6).join(" ") || `status ${status}`}`);
