@@ -77,7 +77,6 @@ export async function readXml(given: Source, options: ReadOptions = {}): Promise
     url,
     folders: isLocal ? [dirname(resolve(path)), ...allow] : allow,
     catalog,
-    offersAllow: options.allow !== undefined,
   };
 }
 

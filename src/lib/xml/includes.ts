@@ -11,12 +11,10 @@ import { libxml2 } from "./engine";
 export interface Reach {
   folders: string[];
   catalog?: Catalog;
-  /** Whether the caller takes --allow, so that an error may suggest it. */
-  offersAllow?: boolean;
 }
 
 /** The path of a file that a document refers to. Links are followed first, so that none leads out of the folders. */
-export function allowedPath(url: string, { folders, catalog, offersAllow }: Reach): string {
+export function allowedPath(url: string, { folders, catalog }: Reach): string {
   const listed = catalog?.pathOf(url);
   if (listed !== undefined) return listed;
 
@@ -27,8 +25,7 @@ export function allowedPath(url: string, { folders, catalog, offersAllow }: Reac
   const path = realpathSync(fileURLToPath(url));
   if (folders.some((folder) => path.startsWith(join(realpathSync(folder), sep)))) return path;
 
-  const remedy = offersAllow ? "Allow its folder with --allow." : "Move it there.";
-  throw new OsaxError(`${JSON.stringify(path)} is outside the document's folder. ${remedy}`);
+  throw new OsaxError(`${JSON.stringify(path)} is outside the document's folder. Allow its folder with --allow.`);
 }
 
 /** The content of a file that a document refers to. */
