@@ -82,3 +82,12 @@ test("a failed item is listed, and deleting a locked one is asked about twice", 
   ]);
   expect(tree()).toEqual({});
 });
+
+test("the search that found a job is cleared, so that its results show", async () => {
+  const screen = await manage({ "a.txt": "a" });
+  await screen.search("trash");
+  expect(screen.titles()).toEqual(["Move to Trash"]);
+  await screen.run();
+  expect(screen.props().searchText).toBe("");
+  expect(screen.titles()).toContain("Nothing Is Selected");
+});

@@ -1,6 +1,6 @@
 import { Action, ActionPanel, Color, Icon, List } from "@raycast/api";
 import { basename, dirname } from "node:path";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { abbreviateHome } from "../../lib/home";
 import type { ItemResult } from "../../lib/manage/item-result";
 import { counted } from "../../lib/plural";
@@ -17,7 +17,9 @@ import { useSelection } from "./use-selection";
 const MOST_LISTED = 200;
 
 export function ManageList(): ReactElement {
-  const selection = useSelection();
+  const [search, setSearch] = useState("");
+  // The search that found a job would hide its results.
+  const selection = useSelection(() => setSearch(""));
   const { paths, changes, leftOver, error, isLoading, run } = selection;
   const refresh = <RefreshAction onAction={selection.askFinder} />;
   const newFolder: Job = {
@@ -30,7 +32,13 @@ export function ManageList(): ReactElement {
   if (isLoading && paths.length === 0) return <List isLoading />;
 
   return (
-    <List isLoading={isLoading} searchBarPlaceholder="Copy, move, rename, trash, undo…">
+    <List
+      isLoading={isLoading}
+      filtering
+      searchText={search}
+      onSearchTextChange={setSearch}
+      searchBarPlaceholder="Copy, move, rename, trash, undo…"
+    >
       <List.EmptyView icon={Icon.MagnifyingGlass} title="No Such Job or Item" description="Try copy, rename or undo." />
       {(error || paths.length === 0) && (
         <List.Item

@@ -1,4 +1,3 @@
-import { clearSearchBar } from "@raycast/api";
 import { basename } from "node:path";
 import { useState } from "react";
 import { OsaxError } from "../../lib/errors";
@@ -30,7 +29,7 @@ export interface Selection {
 }
 
 /** Finder's selection. After a batch it follows the items, which Finder's own does not. */
-export function useSelection(): Selection {
+export function useSelection(onResults: () => void): Selection {
   const finder = useLoad(readFinderSelection);
   const history = useLoad(pastChanges);
   const [latest, setLatest] = useState<{ paths: string[]; leftOver: ItemResult[] }>();
@@ -41,9 +40,7 @@ export function useSelection(): Selection {
       const results = await work({ signal, report: (path) => report(basename(path)) }).finally(history.reload);
       const leftOver = results.filter(({ status }) => status !== "done");
       setLatest({ paths: await follow(paths, keepsPaths ? [] : results), leftOver });
-
-      // The search that found the job would hide its results.
-      await clearSearchBar();
+      onResults();
 
       const summary = summarize(done, results);
       if (leftOver.every(({ status }) => status !== "failed")) return summary;
