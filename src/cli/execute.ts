@@ -15,8 +15,15 @@ export async function execute(operation: Operation, { args, settings }: ParsedAr
   const run = (): Promise<Outcome> => runOperation(call, { input, encoding, warn: writeMessage, write });
 
   if (inPlace) {
-    if (output !== undefined || json) throw usageError("--in-place cannot be combined with --output or --json.");
-    return rewriteInPlace(inputPath(call), run);
+    if ((output ?? args.output) !== undefined || json) {
+      throw usageError("--in-place cannot be combined with --output or --json.");
+    }
+    const path = inputPath(call);
+    if (path === undefined || path === "-") throw usageError("--in-place needs a file to change. Name one.");
+
+    // An operation with an --output of its own does the writing itself.
+    if (!Object.hasOwn(operation.parameters, "output")) return rewriteInPlace(path, run);
+    return execute(operation, { args: { ...args, output: [path] }, settings: { encoding }, wantsHelp: false });
   }
 
   const outcome = await run();
@@ -35,9 +42,7 @@ function contentOf(outcome: Outcome, operation: Operation): string | Uint8Array 
   return printedText(printed) + (keepsOwnLineEnds ? "" : "\n");
 }
 
-async function rewriteInPlace(path: string | undefined, run: () => Promise<Outcome>): Promise<number> {
-  if (path === undefined || path === "-") throw usageError("--in-place needs a file to change. Name one.");
-
+async function rewriteInPlace(path: string, run: () => Promise<Outcome>): Promise<number> {
   const { editUserFile } = await import("../lib/storage/user-file");
   let status = 0;
   await editUserFile(path, async () => {

@@ -91,3 +91,12 @@ describe("on a Mac", () => {
     expect(osaxOutput(["pref", "history"])).toContain('Set "window/width"');
   });
 });
+
+test("convert rewrites a file in place, and leaves it alone if --output is given too", () => {
+  const file = givenApp();
+  expect(plist("convert", file, "--to", "binary", "--in-place")).toBe("");
+  expect(osax(["plist", "convert", file, "--to", "xml", "--in-place", "--output", inHome("copy")]).status).toBe(2);
+
+  expect(plist("format", file)).toBe("binary");
+  expect(plist("get", file, "--json")).toBe(APP);
+});

@@ -19,6 +19,7 @@ export const convertPlist = defineOperation({
     unarchive: flag("Decode a keyed archive."),
   },
   changes: "output",
+  rewrites: true,
   replaces: ["PlistSave", "PlistToJavaScript"],
   example: { input: "{ name = Ada; }", args: ["-", "--to", "json"], output: '{\n  "name": "Ada"\n}' },
   async run({ file, to, output, archive, unarchive }) {
