@@ -1,4 +1,4 @@
-const CHUNK_LENGTH = 32 * 1024;
+const CHUNK_LINES = 500;
 
 /**
  * The bytes of the lines that `produce` adds, each followed by `end`. They leave the heap as they come, because a
@@ -9,14 +9,12 @@ export async function encodeLines(
   produce: (add: (line: string) => void) => Promise<void>,
 ): Promise<Buffer[]> {
   const chunks: Buffer[] = [];
-  let text = "";
+  const lines: string[] = [];
+  const flush = (): void => void chunks.push(Buffer.from(lines.splice(0).join(end) + end));
 
   await produce((line) => {
-    text += line + end;
-    if (text.length < CHUNK_LENGTH) return;
-
-    chunks.push(Buffer.from(text));
-    text = "";
+    if (lines.push(line) === CHUNK_LINES) flush();
   });
-  return [...chunks, Buffer.from(text)];
+  if (lines.length > 0) flush();
+  return chunks;
 }

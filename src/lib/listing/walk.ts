@@ -19,20 +19,33 @@ export interface WalkOptions {
 }
 
 /** Visits what a folder holds, each folder before its contents. Links are never followed, so loops do no harm. */
-export async function walk(folder: string, visit: Visitor, options: WalkOptions): Promise<void> {
+export async function walk(top: string, visit: Visitor, options: WalkOptions): Promise<void> {
   const { shallow, invisibles, insidePackages } = options;
-  const isInvisible = invisibilityTest(folder);
-  const prefix = join(folder, "/");
+  const library = join(homeFolder(), "Library");
 
-  for (const entry of await entriesOf(folder, options)) {
-    if (!invisibles && isInvisible(entry.name)) continue;
+  /** Visits entries from `start`, and returns the index of the first folder to enter, or -1. */
+  function visitUpToFolder(prefix: string, entries: Dirent[], start: number): number {
+    for (let index = start; index < entries.length; index++) {
+      const entry = entries[index];
+      const { name } = entry;
+      if (!invisibles && (isInvisible(name) || (name === "Library" && prefix + name === library))) continue;
 
-    const path = prefix + entry.name;
-    visit(path, entry.name, entry);
-    if (!shallow && entry.isDirectory() && (insidePackages || !isPackageName(entry.name))) {
-      await walk(path, visit, options);
+      visit(prefix + name, name, entry);
+      if (!shallow && entry.isDirectory() && (insidePackages || !isPackageName(name))) return index;
+    }
+    return -1;
+  }
+
+  // The loop over files is kept out of this function, because an async one is slow to optimize.
+  async function enter(folder: string): Promise<void> {
+    const prefix = folder.endsWith("/") ? folder : `${folder}/`;
+    const entries = await entriesOf(folder, options);
+    for (let index = -1; (index = visitUpToFolder(prefix, entries, index + 1)) >= 0;) {
+      await enter(prefix + entries[index].name);
     }
   }
+
+  await enter(top);
 }
 
 /** A folder's entries. One that cannot be read is reported, and counts as empty. */
@@ -49,7 +62,6 @@ export async function entriesOf(folder: string, { read, warn }: WalkOptions): Pr
 }
 
 /** Node cannot read Finder's hidden flag, so the items that macOS itself hides with it are known by name. */
-function invisibilityTest(folder: string): (name: string) => boolean {
-  const flagged = folder === homeFolder() ? "Library" : undefined;
-  return (name) => name[0] === "." || name === "Icon\r" || name === flagged;
+function isInvisible(name: string): boolean {
+  return name[0] === "." || name === "Icon\r";
 }

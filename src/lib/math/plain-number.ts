@@ -1,6 +1,9 @@
 // The quick way to read numbers as programs write them, such as -12.5 or 1e-3. It gives exactly what `Number` gives,
 // without cutting a string out of the text for each.
-import { productError, sumError } from "./rounding-error";
+import * as rounding from "./rounding-error";
+
+// In the command line's bundle, each use of an import is a call to a getter.
+const { productError, sumError } = rounding;
 
 const [MINUS, POINT, ZERO, LETTER_E] = [0x2d, 0x2e, 0x30, 0x65];
 
