@@ -1,0 +1,47 @@
+#!/usr/bin/env bash
+# Installs the last commit in each way that a user can, outside the checkout, and runs what was installed.
+# It needs the npm registry and takes some minutes. Nothing outside a temporary folder is changed.
+set -euo pipefail
+
+checkout=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+export OSAX_HOME=$work/data npm_config_audit=false npm_config_fund=false npm_config_prefer_offline=true
+
+expect() {
+  local wanted=$1 got
+  shift
+  got=$("$@")
+  [ "$got" = "$wanted" ] || { echo "$* printed \"$got\", not \"$wanted\"." >&2; exit 1; }
+}
+
+try() {
+  local osax=$1 package=$2
+  expect "7.6 MB" "$osax" format bytes 7561726
+  expect "b" "$osax" xml query - "string(/a)" <<<"<a>b</a>"
+  expect "a-c" "$osax" text replace --regex --syntax grep 'b\{2\}' - abbc
+  grep -q libxml2 "$package/build/THIRD-PARTY-NOTICES.txt"
+}
+
+git clone --quiet "$checkout" "$work/clone"
+cd "$work/clone"
+npm ci --loglevel=error
+expect "7.6 MB" npx osax format bytes 7561726
+echo "Runs in a fresh clone. A second npx osax takes:"
+time npx osax format bytes 7561726 >/dev/null
+
+for source in "$work/clone" "git+file://$work/clone"; do
+  cd "$(mktemp -d "$work/project.XXXXXX")"
+  echo '{}' >package.json
+  tarball=./$(npm pack --silent "$source")
+
+  # A git URL cannot be installed globally in one step: npm passes --global on to the install that prepares its clone.
+  npm install --loglevel=error --global --prefix "$PWD/global" "$tarball"
+  try global/bin/osax global/lib/node_modules/scripting-additions
+  echo "Installs globally from the tarball of $source"
+
+  [[ $source == git+* ]] || source=$tarball
+  npm install --loglevel=error "$source"
+  try node_modules/.bin/osax node_modules/scripting-additions
+  echo "Installs as a dependency from $source"
+done
