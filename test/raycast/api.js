@@ -132,7 +132,6 @@ module.exports = {
   confirmAlert: (options) => note("alerts", options).then(() => host.confirms),
   closeMainWindow: async () => void (host.isClosed = true),
   popToRoot: async () => undefined,
-  clearSearchBar: async () => undefined,
   trash: (paths) => note("trashed", paths),
   launchCommand: (options) => note("launched", options),
   openCommandPreferences: () => open("command preferences"),
