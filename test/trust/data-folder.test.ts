@@ -44,20 +44,23 @@ test("all that the product stores is private, and of a kind that is tested", asy
   expect(filesIn(dataPath()).filter((file) => /\.(json|log)$/.test(file))).toEqual(Object.keys(STORED_FILES));
 }, 180_000);
 
+/** The file of each store that a module defines, whether it is named in place or by a constant. */
+function storeFilesIn(code: string) {
+  return [...code.matchAll(/\bdefineStore[<(][^]*?\(\{\s+file: ([^,]+)/g)].map(([, file]) => {
+    if (file.startsWith("channelFile(")) return "output/build.window.json";
+    return JSON.parse(file.startsWith('"') ? file : new RegExp(`const ${file} = (".*")`).exec(code)![1]);
+  });
+}
+
 test("every store has a file in the fixture", () => {
   const source = join(__dirname, "../../src");
-  const definitions = filesIn(source)
+  const modules = filesIn(source)
     .filter((file) => /\.tsx?$/.test(file) && file !== "lib/storage/store.ts")
-    .flatMap((file) =>
-      readFileSync(join(source, file), "utf8")
-        .split(/\bdefineStore(?=[<(])/)
-        .slice(1),
-    );
-  const files = definitions.map((text) => /file: (?:"([^"]+)"|channelFile\(name, "window"\))/.exec(text)!);
+    .map((file) => readFileSync(join(source, file), "utf8"));
+  const files = modules.flatMap(storeFilesIn).sort();
 
-  expect(files.map(([, file = "output/build.window.json"]) => file).sort()).toEqual(
-    Object.keys(STORED_FILES).filter((file) => file.endsWith(".json")),
-  );
+  expect(files).toHaveLength(modules.join("").match(/\bdefineStore[<(]/g)!.length);
+  expect(files).toEqual(Object.keys(STORED_FILES).filter((file) => file.endsWith(".json")));
   expect(filesIn(FIXTURE)).toEqual(expect.arrayContaining(Object.keys(STORED_FILES)));
 });
 
