@@ -63,7 +63,7 @@ export async function readXml(given: Source, options: ReadOptions = {}): Promise
 
   const bytes = await source.bytes();
   if (bytes.length === 0) throw new OsaxError(`${name} is empty. Choose an XML document.`);
-  await loadEngine(bytes.length);
+  await loadEngine();
 
   const isLocal = path !== undefined && !isWebAddress(path);
   const utf8 = asUtf8(bytes, name, source.encoding);

@@ -1,4 +1,3 @@
-import { inputLimit, SHELL_INPUT_LIMIT } from "../limits";
 import type loadLibxml2 from "./libxml2.generated";
 
 /** An address in libxml2's memory. Zero means none. */
@@ -16,10 +15,6 @@ export interface Problem {
 const LEVELS = ["warning", "warning", "error", "fatal"] as const;
 const MOST_PROBLEMS = 1000;
 
-const MIDDLING_SIZE = { least: 256 * 1024, most: 16 * 1024 * 1024 };
-// V8 complains on standard error about a flag that it has dropped.
-const LAST_V8_WITH_FLAGS = 13;
-
 /** libxml2's bindings. They are set by `loadEngine`, which has run by the time that anyone holds a document. */
 export let libxml2: Awaited<ReturnType<typeof loadLibxml2>>;
 
@@ -27,10 +22,8 @@ let loading: Promise<void> | undefined;
 let problemHandler: Pointer;
 let reported: Problem[] = [];
 
-/** `size` is that of the first document, in bytes. */
-export function loadEngine(size: number): Promise<void> {
+export function loadEngine(): Promise<void> {
   return (loading ??= (async () => {
-    await chooseCompiler(size);
     libxml2 = await (await import("./libxml2.generated")).default();
     problemHandler = libxml2.addFunction(recordProblem, "vii");
   })());
@@ -70,18 +63,6 @@ export function collectOutput(
     close: () => true,
   });
   return Buffer.concat(chunks);
-}
-
-/**
- * V8 optimizes WebAssembly on other threads as it runs. For a document of middling size, with no cores to spare, that
- * costs more than it gains. The flags hold for the whole process, so they are set only on the command line.
- */
-async function chooseCompiler(size: number): Promise<void> {
-  if (size < MIDDLING_SIZE.least || size > MIDDLING_SIZE.most || inputLimit() !== SHELL_INPUT_LIMIT) return;
-  if (parseInt(process.versions.v8) > LAST_V8_WITH_FLAGS || (await import("node:os")).availableParallelism() > 2)
-    return;
-
-  (await import("node:v8")).setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up --wasm-lazy-validation");
 }
 
 function recordProblem(_: Pointer, error: Pointer): void {
