@@ -27,7 +27,7 @@ describe.each([
   ["an AppleScript list", "list convert --from applescript --to json", nest("{", "1", "}")],
   ["XML", "xml query - count(//a)", nest("<a>", "x", "</a>")],
   // The html and body elements are two of the levels.
-  ["HTML", "xml query - count(//div) --html", (levels) => nest("<div>", "", "</div>")(levels - 2)],
+  ["HTML", "xml query - count(//div) --html", (levels) => nest("<div>", "x", "</div>")(levels - 2)],
   ["a formula", "math eval INPUT", nest("(", "1", ")")],
   ["a shell export", "env import deep -", (levels) => `export A=${nest("${B:-", "x", "}")(levels)}`],
 ])("%s", (_, command, make) => {

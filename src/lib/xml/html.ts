@@ -15,10 +15,10 @@ export function htmlToXml(bytes: Buffer, name: string, encoding?: string): strin
 }
 
 function write(node: HtmlNode, depth: number): string {
-  checkNesting(depth);
   if ("value" in node) return escapeText(node.value);
   if ("data" in node) return `<!--${node.data.replace(/-(?=-|$)/g, "- ")}-->`;
   if (!("childNodes" in node)) return "";
+  checkNesting(depth);
 
   const { childNodes } = "content" in node ? node.content : node;
   const content = childNodes.map((child) => write(child, depth + 1)).join("");
