@@ -2,7 +2,7 @@ import { OsaxError } from "./errors";
 
 const MEGABYTE = 1024 * 1024;
 
-export const RAYCAST_INPUT_LIMIT = 10 * MEGABYTE;
+const RAYCAST_INPUT_LIMIT = 10 * MEGABYTE;
 export const SHELL_INPUT_LIMIT = 128 * MEGABYTE;
 export const NESTING_LIMIT = 256;
 

@@ -2,7 +2,7 @@ import { type ErrorDetails, OsaxError } from "../errors";
 
 const PRIVACY_PANE = "x-apple.systempreferences:com.apple.preference.security";
 
-export const AUTOMATION_DENIED = -1743;
+const AUTOMATION_DENIED = -1743;
 
 interface KnownError extends ErrorDetails {
   message: (app: string) => string;

@@ -78,7 +78,7 @@ export function printArray(result: Numbers): PrintedText {
   return (typeof result === "number" ? printNumbers(result) : printNumbers(result.values, result.width)) as PrintedText;
 }
 
-export function arrayJson(result: Numbers): RawJson {
+function arrayJson(result: Numbers): RawJson {
   return typeof result === "number" ? numbersJson(result) : numbersJson(result.values, result.width);
 }
 

@@ -14,7 +14,7 @@ import { decimalMark } from "../reading-options";
 export const numberList: ValueType<Float64Array> = { name: "text", parse: readNumberList };
 
 /** The options that say how a table is read. */
-export const readingParameters = {
+const readingParameters = {
   column: optionList(text, "A column to read, by name or number."),
   separator: option(choice(SEPARATORS), "What separates the columns, when it cannot be told."),
   decimalMark,
