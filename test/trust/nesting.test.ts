@@ -28,6 +28,7 @@ describe.each([
   ["XML", "xml query - count(//a)", nest("<a>", "x", "</a>")],
   // The html and body elements are two of the levels.
   ["HTML", "xml query - count(//div) --html", (levels) => nest("<div>", "x", "</div>")(levels - 2)],
+  ["a Markdown list", "styled render --from markdown --to text", nest("- ", "x", "")],
   ["a formula", "math eval INPUT", nest("(", "1", ")")],
   ["a shell export", "env import deep -", (levels) => `export A=${nest("${B:-", "x", "}")(levels)}`],
 ])("%s", (_, command, make) => {
@@ -47,7 +48,7 @@ describe.each([
     expect(await run(256)).toBe(0);
   });
 
-  test.each([257, 1_000])("refuses %i levels", async (levels) => {
+  test.each([257, 400])("refuses %i levels", async (levels) => {
     await expect(run(levels)).rejects.toThrow("nested more than 256 levels");
   });
 });

@@ -112,7 +112,7 @@ function blockPassages(token: MarkedToken, place: Place): Passage[] {
 }
 
 function itemPassages(item: Tokens.ListItem, bullet: string, { theme, listDepth }: Place): Passage[] {
-  checkNesting(listDepth);
+  checkNesting(listDepth + 1);
   const style = theme.listItem(listDepth);
   const marker = item.task ? (item.checked ? "☑" : "☐") : bullet;
   const passages = passagesOf(item.tokens, { theme, style, listDepth: listDepth + 1 });
