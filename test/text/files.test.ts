@@ -137,3 +137,17 @@ test("a file URL names a file to write or read, and a web address is refused", a
   expect(await textOf("first-bytes", { path, count: 3 })).toBe("caf");
   await expect(textOf("read", { path: "https://example.com/a" })).rejects.toThrow("Use curl");
 });
+
+test("an HFS path names a file to write or read", async () => {
+  const path = `Macintosh HD${inHome("app.conf").replaceAll("/", ":")}`;
+  expect((await runText("write", { path, text: "a=1", append: true })).json.path).toBe(inHome("app.conf"));
+  expect(await textOf("read", { path })).toBe("a=1");
+  expect(await textOf("first-bytes", { path, count: 2 })).toBe("a=");
+  expect(await textOf("config-values", { path, keys: ["a"] })).toBe("1");
+});
+
+test("a name with a colon is not taken for a volume once it has ./ before it", () => {
+  expect(osax(["text", "write", "10:30.txt", "a"]).stderr).toContain("put ./ before it");
+  expect(JSON.parse(osaxOutput(["text", "write", "./10:30.txt", "a", "--json"])).path).toMatch(/^\/.*\/10:30.txt$/);
+  expect(osaxOutput(["text", "read", "10:30.txt"])).toBe("a");
+});

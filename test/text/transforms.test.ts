@@ -100,3 +100,18 @@ test("deleting a line that is not there says so", async () => {
     warnings: [expect.stringContaining('No line is exactly "a"')],
   });
 });
+
+test.each([
+  ["a=1\rb\rc=2\r", ["a=1", "c=2"]],
+  ["a=1\nb", ["a=1"]],
+  ["b\n", []],
+])("the lines of %j with = are a JSON list", async (text, lines) => {
+  expect((await runText("lines-with", { text, part: "=" })).json).toEqual(lines);
+});
+
+test.each([
+  ["applescript", '{"dum", "de" & return & "doo", 4}'],
+  ["json", '["dum","de\\rdoo",4]'],
+])("a list in %s is joined, and its items keep their line ends", async (from, text) => {
+  expect(await textOf("join", { separator: "-", text, from })).toBe("dum-de\rdoo-4");
+});

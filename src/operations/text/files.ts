@@ -1,6 +1,6 @@
-import { quoted, usageError } from "../../lib/errors";
+import { resolve } from "node:path";
 import { encodeText } from "../../lib/files/encodings";
-import { fileSource, type Source } from "../../lib/files/source";
+import { localPath, localSource } from "../../lib/text/local-path";
 import { readBytes, readTextPart } from "../../lib/text/read-part";
 import { defineOperation } from "../operation";
 import { argument, documentInput, flag, integer, option, path, sourceInput, text, textInput } from "../parameters";
@@ -14,7 +14,7 @@ export const readOperation = defineOperation({
   title: "Read Text File",
   description: "Read a text file in whatever encoding it has.",
   parameters: {
-    path: documentInput("The file to read, as a path or a file URL."),
+    path: documentInput("The file to read, as a POSIX path, HFS path or file URL."),
     start,
     bytes: option(integer({ min: 0 }), "The most bytes to read. A character that would be cut is left out."),
   },
@@ -30,7 +30,7 @@ export const firstBytesOperation = defineOperation({
   title: "Read First Bytes",
   description: "Give the first bytes of a file of any kind and size, exactly as they are.",
   parameters: {
-    path: documentInput("The file to read, as a path or a file URL."),
+    path: documentInput("The file to read, as a POSIX path, HFS path or file URL."),
     count: argument(integer({ min: 0 }), "How many bytes to read."),
     start,
     hex: flag("Write the bytes as hexadecimal digits."),
@@ -48,7 +48,7 @@ export const writeOperation = defineOperation({
   title: "Write Text File",
   description: "Create or replace a text file, or add to its end.",
   parameters: {
-    path: argument(path, "The file to write, as a path or a file URL."),
+    path: argument(path, "The file to write, as a POSIX path, HFS path or file URL."),
     text: textInput("The text to write. No line end is added."),
     append: flag("Add to the end of the file, in the encoding that it has."),
     encoding: option(text, "The file's encoding, such as utf-16, macroman or shift_jis. The default is utf-8."),
@@ -63,6 +63,7 @@ export const writeOperation = defineOperation({
     return (append ? appendText : writeText)(await localPath(path), text, { encoding, standIn, hasBom: bom });
   },
   print: () => [],
+  json: (written) => ({ ...written, path: resolve(written.path) }),
 });
 
 export const convertOperation = defineOperation({
@@ -82,13 +83,3 @@ export const convertOperation = defineOperation({
     encodeText((await text.decoded()).text, { encoding: to, standIn, hasBom: bom }),
   json: (bytes) => ({ bytes: bytes.length, base64: bytes.toString("base64") }),
 });
-
-async function localSource(source: Source): Promise<Source> {
-  return source.path === undefined ? source : fileSource(await localPath(source.path), source.encoding);
-}
-
-async function localPath(place: string): Promise<string> {
-  if (/^(?:https?|ftp):\/\//i.test(place))
-    throw usageError(`${quoted(place)} is not on this machine. Use curl for it.`);
-  return /^file:\//i.test(place) ? (await import("../../lib/manage/read-path")).toPosix(place, "url") : place;
-}

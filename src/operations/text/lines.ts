@@ -1,5 +1,5 @@
 import { quoted, usageError } from "../../lib/errors";
-import { convertLineEnds, mapLines } from "../../lib/text/lines";
+import { convertLineEnds, mapLines, splitLines } from "../../lib/text/lines";
 import { defineOperation } from "../operation";
 import { argument, choice, option, textInput, type ValueType } from "../parameters";
 
@@ -49,6 +49,7 @@ export const linesWithOperation = defineOperation({
     const wanted = part.normalize();
     return mapLines(text, (line) => (line.normalize().includes(wanted) ? line : undefined));
   },
+  json: (kept) => splitLines(kept).lines,
 });
 
 export const lineEndsOperation = defineOperation({

@@ -1,6 +1,6 @@
 import { splitLines } from "../../lib/text/lines";
 import { defineOperation } from "../operation";
-import { argument, text, textInput } from "../parameters";
+import { argument, choice, option, text, textInput } from "../parameters";
 import { patternParameters, searchFor } from "./search-parameters";
 
 export const splitText = defineOperation({
@@ -28,9 +28,16 @@ export const joinText = defineOperation({
   parameters: {
     separator: argument(text, "What to put between the lines. It may be empty."),
     text: textInput("The lines to join."),
+    from: option(choice(["lines", "json", "applescript", "shell"]), "The format of the list to join.", "lines"),
   },
   changes: false,
   replaces: ["join", "listToString"],
   example: { args: [", "], input: "red\ngreen\nblue\n", output: "red, green, blue" },
-  run: (values) => splitLines(values.text).lines.join(values.separator),
+  async run({ separator, text, from }) {
+    if (from === "lines") return splitLines(text).lines.join(separator);
+
+    const { readList } = await import("../../lib/list/formats");
+    const { itemText } = await import("../../lib/list/item-text");
+    return readList(text, from).value.map(itemText).join(separator);
+  },
 });

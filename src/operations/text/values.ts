@@ -1,10 +1,8 @@
 import { decimalText } from "../../lib/format/decimal";
-import { convertEachLine } from "../../lib/format/each-line";
+import { convertEachLine, linesAsJson } from "../../lib/format/each-line";
 import { readNumber } from "../../lib/format/read-number";
-import { RawJson } from "../../lib/json";
 import { configValues } from "../../lib/text/config-values";
-import { mapLines } from "../../lib/text/lines";
-import { replaceEach } from "../../lib/text/text-builder";
+import { localSource } from "../../lib/text/local-path";
 import { defineOperation } from "../operation";
 import { argumentList, choice, documentInput, flag, option, sourceInput, text, textInput } from "../parameters";
 import { decimalMark } from "../reading-options";
@@ -19,11 +17,7 @@ export const toNumberOperation = defineOperation({
   example: { args: ["1.234,5"], output: "1234.5" },
   run: ({ text, decimalMark }) =>
     convertEachLine(text, decimalMark, (line, context) => decimalText(readNumber(line, context))),
-  json(numbers) {
-    if (!numbers.includes("\n")) return new RawJson(numbers);
-    const filled = mapLines(numbers, (line) => line || "null");
-    return new RawJson(`[${replaceEach(filled, /\n/g, () => ",")}]`);
-  },
+  json: (numbers) => linesAsJson(numbers, { areNumbers: true }),
 });
 
 export const hashOperation = defineOperation({
@@ -55,7 +49,7 @@ export const configValuesOperation = defineOperation({
   title: "Get Config Values",
   description: "Give the values of keys in a file of key=value lines, in the order asked.",
   parameters: {
-    path: documentInput("The config file."),
+    path: documentInput("The config file, as a POSIX path, HFS path or file URL."),
     keys: argumentList(text, "The keys to look up.", { isRequired: true }),
     delimiter: option(text, "What stands between a key and its value.", "="),
     missing: option(text, "What marks a key that is not there. In JSON it is null.", "keyNotFoundErr"),
@@ -69,7 +63,7 @@ export const configValuesOperation = defineOperation({
     output: "8080\nkeyNotFoundErr\nexample.com",
   },
   run: async ({ path, keys, delimiter, raw }, { warn }) =>
-    configValues((await path.decoded()).text, keys, { delimiter, raw, warn }),
+    configValues((await (await localSource(path)).decoded()).text, keys, { delimiter, raw, warn }),
   print: (values, { missing }) => values.map(({ value }) => value ?? missing),
   json: (values) => values.map(({ value }) => value ?? null),
 });
