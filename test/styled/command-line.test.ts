@@ -54,3 +54,26 @@ test("a wrong pattern is not saved, and a damaged store is left alone", () => {
   expect(failure("save", "Fruit", STYLE)).toContain("is damaged");
   expect(readFileSync(store, "utf8")).toBe("{");
 });
+
+test("a style and blocks may be AppleScript records", () => {
+  const record = `{|font name|:"Georgia", bold:true, |color|:{65535, 0, 0}, |underline color|:missing value, ¬
+    |tab stops|:{{indent:0.5}, {}, 2}, |spot FX|:{{regex:"\\\\d++", attributes:{|italic|:true}}}}`;
+  styled("save", "Classic", record);
+  expect(JSON.parse(styled("show", "Classic"))).toEqual({
+    fontName: "Georgia",
+    bold: true,
+    color: "#ff0000",
+    underlineColor: null,
+    tabStops: [{ indent: 0.5 }, {}, 2],
+    spotEffects: [{ regex: String.raw`\d++`, attributes: { italic: true } }],
+  });
+
+  const blocks = '{{text:"a", style:{capitalization:true}}, {text:"b", style:{}, inline:true}}';
+  expect(styled("render", blocks, "--from", "blocks", "--to", "text")).toBe("Ab\n");
+  expect(failure("render", "a", "--style", "{bold:yes}")).toContain("AppleScript");
+});
+
+test("the output file may be an HFS path", () => {
+  styled("render", "x", "--output", `Macintosh HD${inHome("a.html").replaceAll("/", ":")}`);
+  expect(readFileSync(inHome("a.html"), "utf8")).toContain(">x</p>");
+});

@@ -1,9 +1,10 @@
+import { parseSource } from "./parse-source";
 import { readStyle } from "./read-style";
 import { composeText, type Passage, plainPassage, type StyledText } from "./runs";
 import { styleNamed } from "./saved-styles";
 import type { NamedStyle, Style } from "./style";
 import { DEFAULT_STYLE } from "./built-in-styles";
-import { listOf, parseJson, readBoolean, readText, recordOf, wrongValue } from "./values";
+import { listOf, readBoolean, readText, recordOf, wrongValue } from "./values";
 
 /** One piece of a composition, as scripts and the draft give it. */
 export interface Block {
@@ -22,8 +23,8 @@ const readFields = recordOf({
   inline: readBoolean,
 });
 
-export function parseBlocks(json: string): Block[] {
-  return listOf(readBlock)(parseJson(json, "The list of blocks"), "blocks");
+export function parseBlocks(source: string): Block[] {
+  return listOf(readBlock)(parseSource(source, "The list of blocks"), "blocks");
 }
 
 /** `fallback` is for the blocks that have no style. */

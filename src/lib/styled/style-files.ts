@@ -5,10 +5,10 @@ import { fileSource, type Source, textSource } from "../files/source";
 import { expandTilde } from "../home";
 import { sameName } from "../storage/names";
 import { parseStored, serializeStored } from "../storage/store";
+import { parseSource } from "./parse-source";
 import { readStyle } from "./read-style";
 import { allStyles, isStyleName, NAMED_STYLES, readNamedStyle, styleNamed } from "./saved-styles";
 import type { NamedStyle, Style } from "./style";
-import { parseJson } from "./values";
 
 const EXPORT_FORMAT = { schema: NAMED_STYLES };
 
@@ -27,7 +27,7 @@ export async function exportStyles(names: string[]): Promise<string> {
 /** The styles in an exported file, or the one style that a file holds, named after the file. */
 export async function readStyleFile(source: Source): Promise<NamedStyle[]> {
   const { text } = await source.decoded();
-  const json = parseJson(text, source.name);
+  const json = parseSource(text, source.name);
   const isExport = ["format", "data"].every((key) => key in Object(json));
   if (isExport) return parseStored(text, EXPORT_FORMAT, source.name).map(readNamedStyle);
 
@@ -41,7 +41,7 @@ export async function readOneStyle(source: Source): Promise<Style> {
   throw new OsaxError(`${source.name} holds ${styles.length} styles. Import it, and name the one you want.`);
 }
 
-/** A style as a script gives it: a saved name, the path of a file, or the JSON itself. */
+/** A style as a script gives it: a saved name, the path of a file, or the style itself. */
 export async function resolveStyle(reference: string, styles: NamedStyle[]): Promise<Style> {
   if (reference.trimStart().startsWith("{")) return readOneStyle(textSource(reference, "The style"));
 

@@ -6,6 +6,9 @@ import type { Color } from "./style";
 export type Reader<Value> = (value: unknown, label: string) => Value;
 export type Readers<Shape> = { [Key in keyof Shape]-?: Reader<Shape[Key]> };
 
+/** AppleScript's `{}`, which is both the empty list and the empty record. */
+export const EMPTY_BRACES: readonly never[] = [];
+
 const COLOR_NAMES = new Map(
   Object.entries({
     black: "#000000",
@@ -105,6 +108,7 @@ export function recordOf<Shape>(readers: Readers<Shape>): Reader<Partial<Shape>>
   const keys = Object.keys(readers) as (keyof Shape & string)[];
 
   return (value, label) => {
+    if (value === EMPTY_BRACES) return {};
     if (typeof value !== "object" || value === null || Array.isArray(value)) {
       throw wrongValue(label, "an object", value);
     }
@@ -118,16 +122,6 @@ export function recordOf<Shape>(readers: Readers<Shape>): Reader<Partial<Shape>>
     }
     return record;
   };
-}
-
-/** Parses the text of a style or of blocks. `name` is for messages. */
-export function parseJson(text: string, name: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const remedy = /[“”]/.test(text) ? "Use straight quotes, not curly ones." : "Mend it and try again.";
-    throw new OsaxError(`${name} is not valid JSON (${(error as Error).message.replace(/\s+/g, " ")}). ${remedy}`);
-  }
 }
 
 function foldedName(name: string): string {

@@ -8,12 +8,17 @@ import type { StyledText } from "../../lib/styled/runs";
 import { saveFile } from "../../lib/styled/save-file";
 import { allStyles } from "../../lib/styled/saved-styles";
 import { resolveStyle } from "../../lib/styled/style-files";
+import { localPath } from "../../lib/text/local-path";
 import { defineOperation, type Values } from "../operation";
 import { choice, flag, integer, option, path, text, textInput } from "../parameters";
 
 const composition = {
   text: textInput("The text to style."),
-  style: option(text, "A style's name, the path of its JSON file, or the JSON itself.", DEFAULT_STYLE),
+  style: option(
+    text,
+    "A style's name, the path of its file, or the style as JSON or an AppleScript record.",
+    DEFAULT_STYLE,
+  ),
   from: option(
     choice(["text", "markdown", "blocks"]),
     "What the input is. Blocks are a JSON list of objects with a text and a style.",
@@ -30,7 +35,7 @@ export const styledRender = defineOperation({
   parameters: {
     ...composition,
     to: option(choice(FORMATS), "The format to write. By default the output file's extension tells, else it is rtf."),
-    output: option(path, "Write to this file."),
+    output: option(path, "Write to this POSIX path, HFS path or file URL."),
     replace: replaceFile,
   },
   changes: "output",
@@ -45,8 +50,9 @@ export const styledRender = defineOperation({
     const document = render(await compose(values), format);
     if (output === undefined) return document.toString();
 
-    await saveFile(output, document, { replace });
-    return output;
+    const file = await localPath(output);
+    await saveFile(file, document, { replace });
+    return file;
   },
   print: (result, { output }) => (output !== undefined ? [] : result.endsWith("\n") ? { verbatim: result } : result),
 });

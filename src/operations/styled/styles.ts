@@ -36,7 +36,7 @@ export const styledSave = defineOperation({
   id: "styled save",
   title: "Save Text Style",
   description: "Save a style under a name. A built-in style's name overrides that style.",
-  parameters: { name, style: sourceInput("The style as JSON."), replace },
+  parameters: { name, style: sourceInput("The style as JSON or an AppleScript record."), replace },
   changes: true,
   replaces: ["makeParagraphStyle"],
   example: { args: WITH_WARNING[0].slice(2), output: "" },
