@@ -101,6 +101,12 @@ describe("runs", () => {
     });
   });
 
+  test("--earlier without --open is refused, and the run stays", async () => {
+    await append("log", "old");
+    expect(osax(["output", "reset", "log", "--earlier", "ask"]).stderr).toContain("Add --open");
+    expect(await textOf("log")).toBe("old\n");
+  });
+
   test("the longest heading can be read back, and a longer one is refused", async () => {
     await resetChannel("é".repeat(100), { heading: "\x01".repeat(1000), text: "a" });
     expect(await textOf("é".repeat(100))).toBe("a\n");

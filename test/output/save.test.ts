@@ -51,7 +51,7 @@ test.each([
   [{ scheme: "backup", extension: "TXT" }, "its own backup"],
   [{ scheme: "backup", extension: "a/b" }, "not an extension"],
   [{ folder: "nowhere" }, 'Desktop/nowhere" does not exist'],
-  [{ folder: "No Such Disk:a/b:" }, '"/Volumes/No Such Disk/a:b" does not exist'],
+  [{ folder: "No Such Disk:a/b:" }, '"/Volumes/No Such Disk" is not mounted'],
   [{ scheme: "overwrite", signal: AbortSignal.abort() }, "aborted"],
 ])("%j is refused, and changes nothing", async (options, message) => {
   await expect(save(options)).rejects.toThrow(message);
@@ -64,4 +64,13 @@ test("a path is taken as usual, and a folder gets the channel's name", () => {
   expect(osaxOutput(["output", "save", "log", "--folder", "~/logs", "--to", "a.txt"])).toBe(
     `${inHome("logs/a.txt")}\n`,
   );
+});
+
+test.each([
+  ["an HFS path", (folder) => `Macintosh HD${folder.replaceAll("/", ":")}:`],
+  ["a file URL", (folder) => `file://${folder}`],
+])("the folder may be %s, and JSON gives the path itself", (_, spell) => {
+  const printed = osaxOutput(["output", "save", "log", "--folder", spell(givenFolder("logs")), "--json"]);
+  expect(JSON.parse(printed)).toBe(inHome("logs/log.txt"));
+  expect(readFileSync(inHome("logs/log.txt"), "utf8")).toBe(NEW);
 });

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { Source } from "../files/source";
 import { inputLimit } from "../limits";
+import { convertLineEnds } from "../text/lines";
 import { textPieces } from "./text-pieces";
 
 export interface LineOptions {
@@ -10,10 +11,6 @@ export interface LineOptions {
 }
 
 const LINE_FEED = Buffer.from("\n");
-
-export function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
-}
 
 /** The input as UTF-8, in batches of whole lines. Each comes as soon as its last line has ended. */
 export async function* lineBatches(source: Source, { leavesOpen, warn }: LineOptions): AsyncGenerator<Buffer> {
@@ -29,7 +26,7 @@ export async function* lineBatches(source: Source, { leavesOpen, warn }: LineOpt
 
   for await (const { piece, isLast } of withLookahead(textPieces(source, warn))) {
     // A CRLF can be cut in two.
-    let bytes = Buffer.from(withLineFeeds(last === "\r" ? piece.replace(/^\n/, "") : piece));
+    let bytes = Buffer.from(convertLineEnds(last === "\r" ? piece.replace(/^\n/, "") : piece, "\n"));
     last = piece.at(-1) ?? last;
 
     // What arrives all at once, as an argument does, stays together.

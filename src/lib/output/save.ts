@@ -5,6 +5,7 @@ import { OsaxError, quoted, usageError } from "../errors";
 import { homeFolder } from "../home";
 import { sameName } from "../storage/names";
 import { editUserFile, writeUserFile } from "../storage/user-file";
+import { localPath } from "../text/local-path";
 import { type Which, withRun } from "./read";
 import { runChunks } from "./run-file";
 
@@ -14,7 +15,7 @@ export interface SaveOptions {
   which: Which;
   /** A path, or a name in `folder`. */
   to?: string;
-  /** A POSIX or HFS path. The default is the Desktop. */
+  /** A POSIX path, HFS path or file URL. The default is the Desktop. */
   folder?: string;
   /** What to do when the file exists. Without one, that is an error. */
   scheme?: Scheme;
@@ -23,24 +24,19 @@ export interface SaveOptions {
   signal?: AbortSignal;
 }
 
-export interface Saved {
-  path: string;
-  /** Where the earlier file went. */
-  backup?: string;
-}
-
-type Writer = (path: string, content: AsyncIterable<Buffer>, extension: string) => Promise<Saved>;
+/** Gives the path that it wrote to. */
+type Writer = (path: string, content: AsyncIterable<Buffer>, extension: string) => Promise<string>;
 
 const WRITERS: Record<Scheme | "none", Writer> = {
   async none(path, content) {
-    if (await writeIfFree(path, content)) return { path };
+    if (await writeIfFree(path, content)) return path;
     const remedy = "Choose another name, or a scheme: overwrite, backup or numbered.";
     throw new OsaxError(`${JSON.stringify(path)} already exists. ${remedy}`);
   },
 
   async overwrite(path, content) {
     await writeUserFile(path, content);
-    return { path };
+    return path;
   },
 
   async backup(path, content, extension) {
@@ -50,28 +46,24 @@ const WRITERS: Record<Scheme | "none", Writer> = {
       throw usageError(`${JSON.stringify(path)} would be its own backup. Choose another extension.`);
     }
 
-    const saved: Saved = { path };
     await editUserFile(path, async () => {
-      if (existsSync(path)) {
-        await rename(await realpath(path), backup);
-        saved.backup = backup;
-      }
+      if (existsSync(path)) await rename(await realpath(path), backup);
       return content;
     });
-    return saved;
+    return path;
   },
 
   async numbered(path, content) {
     const { dir, name, ext } = parse(path);
     for (let number = 0; ; number++) {
       const candidate = number === 0 ? path : join(dir, `${name} ${number}${ext}`);
-      if (!existsSync(candidate) && (await writeIfFree(candidate, content))) return { path: candidate };
+      if (!existsSync(candidate) && (await writeIfFree(candidate, content))) return candidate;
     }
   },
 };
 
-/** Writes a run's heading and text to a file, however large it is. */
-export function saveRun(name: string, options: SaveOptions): Promise<Saved> {
+/** Writes a run's heading and text to a file, however large it is, and gives the file's path. */
+export function saveRun(name: string, options: SaveOptions): Promise<string> {
   const { which, scheme = "none", extension, signal } = options;
 
   return withRun(name, which, async (run) => {
@@ -100,7 +92,7 @@ export function checkExtension(extension: string): string {
 
 async function targetPath(fallback: string, { to, folder }: SaveOptions): Promise<string> {
   const isPath = to !== undefined && /\/|^\.\.?$/.test(to);
-  const base = folder ? folderPath(folder) : isPath ? "." : desktopFolder();
+  const base = folder ? await folderPath(folder) : isPath ? "." : desktopFolder();
   if (base === desktopFolder()) await mkdir(base, { recursive: true });
 
   const named = resolve(base, to || fallback);
@@ -110,11 +102,8 @@ async function targetPath(fallback: string, { to, folder }: SaveOptions): Promis
   throw new OsaxError(`The folder ${JSON.stringify(dirname(path))} does not exist. Make it, or choose another.`);
 }
 
-function folderPath(folder: string): string {
-  if (/^\.{0,2}\/|^\.\.?$/.test(folder)) return folder;
-  // Every volume is in /Volumes, the startup disk as a link. A slash in an HFS name is a colon in POSIX.
-  if (folder.includes(":")) return join("/Volumes", ...folder.split(":").map((name) => name.replaceAll("/", ":")));
-  return folder.includes("/") ? folder : join(desktopFolder(), folder);
+async function folderPath(folder: string): Promise<string> {
+  return /[/:]|^\.\.?$/.test(folder) ? localPath(folder) : join(desktopFolder(), folder);
 }
 
 /** Looks under the file's lock, so that two scripts cannot both take one name. */

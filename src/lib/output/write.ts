@@ -4,9 +4,10 @@ import { usageError } from "../errors";
 import type { Source } from "../files/source";
 import { writeAtomically } from "../storage/atomic-write";
 import { PRIVATE_FILE_MODE } from "../storage/data-folder";
-import { hiddenSibling, uniqueToken } from "../storage/scratch";
+import { draftBeside } from "../storage/leftovers";
+import { convertLineEnds } from "../text/lines";
 import { channelPath, channelPaths, checkChannelName, withChannelLock } from "./channel-files";
-import { lineBatches, type LineOptions, withLineFeeds } from "./line-batches";
+import { lineBatches, type LineOptions } from "./line-batches";
 import { missingChannel } from "./read";
 import { extendRun, headerLine, LONGEST_HEADING, openRun } from "./run-file";
 
@@ -31,7 +32,7 @@ export async function resetChannel(name: string, { heading = "", text = "" } = {
     throw usageError(`A heading must be one line of at most ${LONGEST_HEADING} characters. Append the rest as text.`);
   }
   const path = channelPath(name, "current");
-  const lines = withLineFeeds(text).replace(/[^\n]$/, "$&\n");
+  const lines = convertLineEnds(text, "\n").replace(/[^\n]$/, "$&\n");
 
   await withChannelLock(name, async () => {
     const run = await openRun(path);
@@ -60,7 +61,7 @@ function writeRun(path: string, content: string | Buffer): Promise<void> {
 
 /** Links rather than moves, so that there is no moment at which the channel is missing. */
 async function keepAs(path: string, kept: string): Promise<void> {
-  const temporary = hiddenSibling(kept, uniqueToken());
+  const temporary = draftBeside(kept);
   await link(path, temporary);
   // After a kill at this step both names are one file, and then a rename leaves its source in place.
   await rename(temporary, kept).finally(() => rm(temporary, { force: true }));

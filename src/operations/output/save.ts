@@ -9,7 +9,7 @@ export const saveOutput = defineOperation({
   parameters: {
     name,
     to: option(path, "The file, by default NAME.txt. A name without a slash is on the Desktop."),
-    folder: option(path, "A folder to use instead of the Desktop, as a POSIX or HFS path."),
+    folder: option(path, "A folder to use instead of the Desktop, as a POSIX path, HFS path or file URL."),
     scheme: option(
       choice(["overwrite", "backup", "numbered"]),
       "What to do if the file exists. Without a scheme, that is an error.",
@@ -27,5 +27,4 @@ export const saveOutput = defineOperation({
     const { saveRun } = await import("../../lib/output/save");
     return saveRun(name, { ...options, which: previous ? "previous" : "current" });
   },
-  print: (saved) => saved.path,
 });

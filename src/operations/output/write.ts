@@ -37,8 +37,8 @@ export const resetOutput = defineOperation({
   example: { args: ["build", "--heading", "Nightly build"], output: "" },
   async run({ name, heading, text, open, earlier, ...look }) {
     if (open) requireMac("Opening TextEdit");
-    else if (Object.values(look).some((value) => value !== undefined)) {
-      throw usageError("Fonts, sizes and positions are for the TextEdit window. Add --open.");
+    else if (earlier !== "keep" || Object.values(look).some((value) => value !== undefined)) {
+      throw usageError("Fonts, sizes, positions and --earlier are for the TextEdit window. Add --open.");
     }
 
     await resetChannel(name, { heading, text });

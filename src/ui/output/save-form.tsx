@@ -41,7 +41,7 @@ export function SaveForm({ name }: { name: string }): ReactElement {
       if (overwrites && !(await confirmDestructive(question, "What it holds now will be lost.", "Overwrite"))) return;
 
       const isSaved = await withProgress("Saving", async ({ signal }) => {
-        const { path } = await saveRun(name, { ...options, which: "current", signal });
+        const path = await saveRun(name, { ...options, which: "current", signal });
         return `Saved ${abbreviateHome(path)}`;
       });
       if (isSaved) pop();
