@@ -27,9 +27,8 @@ export function shellCommand(call: Call, launcher: string[]): string {
   return `{ ${printing} | { ${reading} /dev/fd/3 3<&0 <&4; }; } 4<&0`;
 }
 
-/** A call as AppleScript, whose last statement gives the result. */
-export function appleScriptCommand(call: Call, launcher: string[]): string {
-  const command = shellCommand(call, launcher);
+/** A shell command of any length as AppleScript, whose last statement gives the result. */
+export function appleScriptRunning(command: string): string {
   if (Buffer.byteLength(command) <= LONGEST_COMMAND) return `${doShellScript(command)} without altering line endings`;
 
   // `do shell script` hands its whole command to sh as one argument, so a long one is gathered in a private file.

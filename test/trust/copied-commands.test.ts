@@ -5,7 +5,7 @@ import { findOperation, GROUPS, TOOLBOX } from "../../src/operations/catalog";
 import type { Operation } from "../../src/operations/operation";
 import { parseArguments } from "../../src/operations/parse-arguments";
 import { printedText, runOperation } from "../../src/operations/run";
-import { appleScriptCommand, shellCommand } from "../../src/operations/script-text";
+import { appleScriptRunning, shellCommand } from "../../src/operations/script-text";
 import { textSource } from "../../src/lib/files/source";
 import { osax } from "../support/osax";
 import { givenFile, inHome } from "../support/sandbox";
@@ -48,7 +48,7 @@ describe.each(operations.map((operation) => [operation.id, operation] as const))
 
     for (const sample of [{}, ...fc.sample(fc.record(Object.fromEntries(fields)), { seed, numRuns: 2 })]) {
       const sent = { ...call, args: { ...call.args, ...sample } };
-      const { stdout } = runAppleScript(appleScriptCommand(sent, ["/bin/sh", "-c", ECHO, "sh"])).result;
+      const { stdout } = runAppleScript(appleScriptRunning(shellCommand(sent, ["/bin/sh", "-c", ECHO, "sh"]))).result;
       const words = stdout.endsWith("\0") ? stdout.split("\0").slice(id.split(" ").length, -1) : JSON.parse(stdout);
       expect({ ...defaults, ...callFrom(operation, words).call.args }).toEqual({ ...defaults, ...sent.args });
     }
@@ -60,7 +60,7 @@ describe.each(operations.map((operation) => [operation.id, operation] as const))
 
   test("its example, once copied, gives its result", () => {
     for (const [name, content] of Object.entries(files)) givenFile(name, content);
-    const script = appleScriptCommand(call, launcher());
+    const script = appleScriptRunning(shellCommand(call, launcher()));
     expect(script).toContain(quoteForAppleScript(shellCommand(call, launcher())));
 
     const { status, stdout } = runAppleScript(script, input).result;
@@ -92,7 +92,7 @@ describe("with any input", () => {
 
   test("long AppleScript keeps each command short, passes on the status, and leaves no file", async () => {
     const { call, expected } = await replacing(LONG);
-    const script = appleScriptCommand(call, launcher());
+    const script = appleScriptRunning(shellCommand(call, launcher()));
     expect(Math.max(...script.split("\n").map((line) => Buffer.byteLength(line)))).toBeLessThan(128_000);
 
     const { result, commandFile } = runAppleScript(script);
@@ -100,7 +100,7 @@ describe("with any input", () => {
     expect([commandFile.startsWith("/"), existsSync(commandFile)]).toEqual([true, false]);
 
     const wrong = { ...call, args: { ...call.args, syntax: "none" } };
-    expect(runAppleScript(appleScriptCommand(wrong, launcher())).result.status).toBe(2);
+    expect(runAppleScript(appleScriptRunning(shellCommand(wrong, launcher()))).result.status).toBe(2);
   });
 
   test("a file with an awkward name is read", async () => {

@@ -2,7 +2,7 @@ import { Action, ActionPanel, Icon } from "@raycast/api";
 import type { ReactElement } from "react";
 import { locateOsax } from "../../lib/osax-location";
 import type { Call } from "../../operations/operation";
-import { appleScriptCommand, shellCommand } from "../../operations/script-text";
+import { appleScriptRunning, shellCommand } from "../../operations/script-text";
 import { withHUD } from "../feedback";
 import { CopyAction, copyText, type Lazy, pasteText } from "./copy-action";
 
@@ -26,8 +26,11 @@ export function ResultActions({ text, call }: ResultActionsProps): ReactElement 
   );
 }
 
+/** A call, or a way to write a shell command of several. `launcher` is the words that start `osax`. */
+export type Script = Call | ((launcher: string[]) => Promise<string>);
+
 interface ScriptActionsProps {
-  call: Call;
+  call: Script;
   /** A sentence on how the script differs from what the view shows. */
   note?: string;
 }
@@ -36,6 +39,11 @@ interface ScriptActionsProps {
 export function ScriptActions({ call, note }: ScriptActionsProps): ReactElement {
   const remark = note ? `. ${note}` : "";
 
+  async function command(): Promise<string> {
+    const launcher = await locateOsax();
+    return typeof call === "function" ? call(launcher) : shellCommand(call, launcher);
+  }
+
   return (
     <ActionPanel.Section title="Use in a Script">
       <CopyAction
@@ -43,14 +51,14 @@ export function ScriptActions({ call, note }: ScriptActionsProps): ReactElement 
         icon={Icon.Terminal}
         shortcut={{ modifiers: ["cmd", "opt"], key: "s" }}
         noun={`the shell command${remark}`}
-        text={async () => shellCommand(call, await locateOsax())}
+        text={command}
       />
       <CopyAction
         title="Copy as AppleScript"
         icon={Icon.Code}
         shortcut={{ modifiers: ["cmd", "opt"], key: "a" }}
         noun={`the AppleScript${remark}`}
-        text={async () => appleScriptCommand(call, await locateOsax())}
+        text={async () => appleScriptRunning(await command())}
       />
     </ActionPanel.Section>
   );

@@ -3,7 +3,7 @@ import { useForm } from "@raycast/utils";
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import { explain } from "../../lib/errors";
 import type { Call, Operation } from "../../operations/operation";
-import { ScriptActions } from "../actions/result-actions";
+import { type Script, ScriptActions } from "../actions/result-actions";
 import { succeeds } from "../attempt";
 import { fieldCheck, showFailure } from "../feedback";
 import { useLoad } from "../use-load";
@@ -27,7 +27,7 @@ interface OperationFormProps extends FieldOptions {
   /** Shown as the user types. It must be quick and change nothing. */
   preview?(call: Call): Promise<string>;
   /** Offers to copy the call into a script, once the fields are sound. It may add what has no field. */
-  scriptCall?(call: Call): Call;
+  scriptCall?(call: Call): Script;
   /** Rows to show below the fields. */
   children?: ReactNode;
 }

@@ -1,7 +1,6 @@
 import { Form, Icon, Keyboard, showHUD, useNavigation } from "@raycast/api";
 import type { ReactElement } from "react";
 import type { Call } from "../../operations/operation";
-import { transformText } from "../../operations/recipe/chain";
 import { inputKey, stepOf } from "../../operations/recipe/steps";
 import { copyText, pasteText } from "../actions/copy-action";
 import { COPY_RESULT, PASTE_RESULT } from "../actions/result-actions";
@@ -51,7 +50,7 @@ export function TransformForm({ transform, chain }: { transform: Transform; chai
       args={args}
       without={[inputKey(operation), operation.changes]}
       submissions={submissions}
-      preview={(call) => transformText([call], chain.sample.text, { warn() {} })}
+      preview={(call) => chain.preview(call, { warn() {} })}
       scriptCall={chain.scriptCall}
     >
       {chain.sample.isPartial && <Form.Description text={PARTIAL_NOTE} />}

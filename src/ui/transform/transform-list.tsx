@@ -1,7 +1,6 @@
 import { Action, ActionPanel, Icon, List } from "@raycast/api";
 import { type ReactElement, useEffect, useState } from "react";
 import { counted } from "../../lib/plural";
-import { transformText } from "../../operations/recipe/chain";
 import { stepOf } from "../../operations/recipe/steps";
 import { UndoAction } from "../actions/standard-actions";
 import { ErrorView } from "../error-view";
@@ -12,7 +11,7 @@ import { useLoad } from "../use-load";
 import { TransformItem } from "./transform-item";
 import { type Transform, TRANSFORMS } from "./transforms";
 import { mostUsedFirst } from "./usage";
-import { useChain } from "./use-chain";
+import { type Chain, useChain } from "./use-chain";
 
 export function TransformList({ argument }: { argument?: string }): ReactElement {
   const { data, error, isLoading } = useLoad(() =>
@@ -37,7 +36,7 @@ export function TransformList({ argument }: { argument?: string }): ReactElement
 function Transforms({ input, transforms }: { input: TextInput; transforms: Transform[] }): ReactElement {
   const chain = useChain(input);
   const { steps, sample } = chain;
-  const previews = useLoad((signal) => previewAll(transforms, sample.text, signal), [sample]);
+  const previews = useLoad((signal) => previewAll(transforms, chain, signal), [sample]);
   const [searchText, setSearchText] = useState("");
   useEffect(() => setSearchText(""), [sample]);
 
@@ -77,12 +76,12 @@ function Transforms({ input, transforms }: { input: TextInput; transforms: Trans
 
 async function previewAll(
   transforms: Transform[],
-  text: string,
+  chain: Chain,
   signal?: AbortSignal,
 ): Promise<Map<Transform, Preview>> {
   const previews = new Map<Transform, Preview>();
   for (const transform of transforms.filter(({ needsOptions }) => !needsOptions)) {
-    previews.set(transform, await previewOf((context) => transformText([transform], text, { ...context, signal })));
+    previews.set(transform, await previewOf((context) => chain.preview(transform, { ...context, signal })));
   }
   return previews;
 }

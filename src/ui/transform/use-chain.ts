@@ -1,20 +1,24 @@
 import { useState } from "react";
 import { type Sample, sampleOf } from "../../lib/recipe/sample";
-import type { Call } from "../../operations/operation";
+import type { Call, Context } from "../../operations/operation";
 import { transformText } from "../../operations/recipe/chain";
+import type { Script } from "../actions/result-actions";
 import { callOn, type TextInput } from "../text-input";
+import { pipeline } from "./pipeline";
 
 /** The steps taken so far on an input. Of each one's result only a sample is kept, so that large texts do not pile up. */
 export interface Chain {
   steps: Call[];
   /** The start of what the next step works on. */
   sample: Sample;
+  /** The result of one more step, quickly. */
+  preview(call: Call, context: Context): Promise<string>;
   /** The result of the steps and one more, on the whole input. */
   finish(call: Call): Promise<string>;
   add(call: Call): Promise<void>;
   removeLast(): void;
-  /** The next step as a call for a script, with its input if that is at hand. */
-  scriptCall(call: Call): Call;
+  /** The steps and one more, with their input, for a script. */
+  scriptCall(call: Call): Script;
 }
 
 export function useChain(input: TextInput): Chain {
@@ -28,13 +32,19 @@ export function useChain(input: TextInput): Chain {
     steps,
     sample,
     finish,
+    preview(call, context) {
+      // A sample ends as a result does, which is not always as the next step gets it, so short texts take every step.
+      const isShort = stages.every((stage) => !stage.sample.isPartial);
+      return isShort
+        ? transformText([...steps, call], input.text, context)
+        : transformText([call], sample.text, context);
+    },
     async add(call) {
       setStages([...stages, { call, sample: sampleOf(await finish(call)) }]);
     },
     removeLast: () => setStages(stages.slice(0, -1)),
     scriptCall(call) {
-      if (steps.length === 0) return callOn(call, input);
-      return sample.isPartial ? call : callOn(call, sample);
+      return steps.length === 0 ? callOn(call, input) : (launcher) => pipeline([...steps, call], input, launcher);
     },
   };
 }
