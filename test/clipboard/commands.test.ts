@@ -125,4 +125,6 @@ test("one type is saved to a file, and never over another", async () => {
   }
   expect(readFileSync(inHome("Downloads/Clipboard.png"))).toEqual(PNG);
   expect(screen.errors().name).toMatch(/exists/);
+  await screen.fill({ choice: "0" });
+  expect(screen.errors()).toEqual({});
 });

@@ -44,6 +44,7 @@ describe("Transform Text", () => {
       expect.objectContaining({ title: "Lower Case", subtitle: "a b", section: "Selected Text" }),
     );
     expect(screen.titles()).not.toContain("Write Text File");
+    expect(screen.items()[0].subtitle).toBe("A B");
 
     await screen.run("Paste Result", "Encode for a URL");
     expect(screen.host.pasted).toEqual(["a%20B"]);
@@ -70,12 +71,24 @@ describe("Transform Text", () => {
   test("asks for what an operation needs, with errors at the field", async () => {
     const screen = await launch("transform-text", { finderSelection: [givenFile("a.txt", "a\nb\n")] });
     await screen.run(undefined, "Delete Matching Lines");
+    expect(screen.descriptions()).toContain("Fill in the fields below to see the result.");
     await screen.run();
     expect(screen.errors()).toEqual({ line: expect.stringContaining("Line is missing") });
 
     await screen.fill({ line: "a" });
     await screen.run();
     expect(screen.host.clipboard).toBe("b\n");
+  });
+
+  test("drops a run's error when another field changes", async () => {
+    const screen = await launch("transform-text", { selectedText: "2\n1" });
+    await screen.run("Set Options", "Sort List");
+    await screen.fill({ natural: true, numeric: true });
+    await screen.run();
+    expect(Object.keys(screen.errors())).toEqual(["natural"]);
+
+    await screen.fill({ numeric: false });
+    expect(screen.errors()).toEqual({});
   });
 
   test("joins lines with an empty separator", async () => {
@@ -91,6 +104,14 @@ describe("Transform Text", () => {
 });
 
 describe("Manage Recipes", () => {
+  test("lists a saved value that is no choice in its dropdown", async () => {
+    await givenRecipe("r", step("format bytes", { style: "gone" }));
+    const screen = await launch("manage-recipes");
+    await screen.run("Edit Steps");
+    await screen.run("Edit Step");
+    expect(screen.choices("style")).toContain(screen.values().style);
+  });
+
   test("creates a recipe, and edits, reorders and removes its steps", async () => {
     const screen = await launch("manage-recipes", { selectedText: "1.26" });
     await screen.run();
@@ -187,6 +208,6 @@ describe("Manage Recipes", () => {
     await screen.run();
     expect([...readFileSync(inHome("out"))]).toEqual([0x8e]);
     await screen.run("Show as JSON");
-    expect(screen.markdown()).toContain('{"base64":"jg=="}');
+    expect(screen.markdown()).toContain('{"bytes":1,"base64":"jg=="}');
   });
 });

@@ -2,7 +2,7 @@ import { Form, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import { existsSync } from "node:fs";
 import { extname, join } from "node:path";
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect } from "react";
 import type { Contents } from "../../lib/clipboard/describe";
 import { saveType } from "../../lib/clipboard/one-type";
 import { knownType } from "../../lib/clipboard/type-names";
@@ -58,6 +58,9 @@ function SaveTypeForm({ contents: { items }, snapshot }: SaveTypeProps): ReactEl
       if (isSaved) pop();
     },
   });
+
+  // Raycast submits no form that shows an error, and another folder or type can mend a taken name.
+  useEffect(() => setValidationError("name", undefined), [values.folder[0], values.choice]);
 
   const { type, item } = choices[Number(values.choice)];
   const output = values.folder[0] && join(values.folder[0], withExtension(values.name.trim(), type));

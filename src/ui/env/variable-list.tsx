@@ -48,7 +48,7 @@ export function VariableList({ name, onChange }: VariableListProps): ReactElemen
       ) : (
         <List.EmptyView
           icon={Icon.List}
-          title="No Variables"
+          title={Object.keys(variables).length > 0 ? "No Matching Variable" : "No Variables"}
           description="Press Enter to add one."
           actions={<ActionPanel>{add}</ActionPanel>}
         />

@@ -1,6 +1,6 @@
 import { Action, ActionPanel, Form, type Image, type Keyboard } from "@raycast/api";
 import { useForm } from "@raycast/utils";
-import { type ReactElement, type ReactNode, useMemo } from "react";
+import { type ReactElement, type ReactNode, useEffect, useMemo, useRef } from "react";
 import { explain } from "../../lib/errors";
 import type { Call, Operation } from "../../operations/operation";
 import { type Script, ScriptActions } from "../actions/result-actions";
@@ -11,6 +11,7 @@ import { argumentsOf, fieldNamedIn, type FieldOptions, fieldsOf, type FieldValue
 import { ParameterField } from "./parameter-field";
 
 const PREVIEW_LENGTH = 1_000;
+const UNFILLED_PREVIEW = "Fill in the fields below to see the result.";
 
 export interface Submission {
   title: string;
@@ -44,7 +45,15 @@ export function OperationForm(props: OperationFormProps): ReactElement {
   });
   const currentCall = (): Call => ({ operation, args: argumentsOf(fields, values) });
   const isSound = fields.every(({ key, read }) => succeeds(() => read(values[key])));
-  const previewed = useLoad(() => preview?.(currentCall()), [values]);
+  const isUnfilled = fields.some(({ key, read }) => values[key] === "" && !succeeds(() => read("")));
+  const previewed = useLoad(() => (isUnfilled ? UNFILLED_PREVIEW : preview?.(currentCall())), [values]);
+
+  // Raycast submits no form that shows an error, and another field may be what mends a run's.
+  const blamed = useRef<string>(undefined);
+  useEffect(() => {
+    if (blamed.current) setValidationError(blamed.current, undefined);
+    blamed.current = undefined;
+  }, [values]);
 
   async function submit({ onSubmit }: Submission): Promise<void> {
     if (!(await handleSubmit(values))) return;
@@ -53,6 +62,7 @@ export function OperationForm(props: OperationFormProps): ReactElement {
     } catch (error) {
       const { message } = explain(error);
       const field = fieldNamedIn(message, fields);
+      blamed.current = field?.key;
       if (field) setValidationError(field.key, message);
       else await showFailure(error);
     }

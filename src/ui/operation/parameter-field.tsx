@@ -26,10 +26,12 @@ export function ParameterField({ field, item }: ParameterFieldProps): ReactEleme
   }
 
   if (type.choices) {
+    // A saved step can hold a value that is no choice, and Raycast needs an item for it.
+    const choices = [...new Set([...type.choices, String(initial)])].filter(Boolean);
     return (
       <Form.Dropdown {...props}>
         {parameter.default === undefined && <Form.Dropdown.Item value="" title="Not Set" />}
-        {type.choices.map((choice) => (
+        {choices.map((choice) => (
           <Form.Dropdown.Item key={choice} value={choice} title={choice} />
         ))}
       </Form.Dropdown>

@@ -44,7 +44,7 @@ export function RecipeList({ isHandedOver }: { isHandedOver: boolean }): ReactEl
       {library && (
         <List.EmptyView
           icon={Icon.Wand}
-          title="No Recipes"
+          title={recipes.length > 0 ? "No Matching Recipe" : "No Recipes"}
           description="Press Enter to create one, or save the steps that you take in Transform Text."
           actions={<ActionPanel>{libraryActions}</ActionPanel>}
         />

@@ -11,9 +11,11 @@ export interface Transform extends Call {
   needsOptions: boolean;
 }
 
+/** The rows that show a result at once come first. */
 export const TRANSFORMS: Transform[] = [...textOperations, ...listOperations]
   .filter((operation) => canBeStep(operation) && takesText(operation))
-  .flatMap(transformsOf);
+  .flatMap(transformsOf)
+  .sort((first, second) => Number(first.needsOptions) - Number(second.needsOptions));
 
 function takesText({ parameters }: Operation): boolean {
   return Object.values(parameters).some(({ role }) => role === "text" || role === "source");
