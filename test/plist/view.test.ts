@@ -1,7 +1,10 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { writePlist } from "../../src/lib/plist/document";
 import { writeArchive } from "../../src/lib/plist/write-archive";
+import { dataPath } from "../../src/lib/storage/data-folder";
 import { launch } from "../raycast";
+import { installOsax } from "../support/install-osax";
 import { givenFile, inHome } from "../support/sandbox";
 import { read, wrapped } from "./values";
 
@@ -98,4 +101,28 @@ test("OpenStep from the clipboard says when it must be converted, and can be", a
   await screen.run();
   expect(saved()).toContain("<string>1</string>");
   expect(screen.props().navigationTitle).toBe("app.plist");
+});
+
+test("converting over a file leaves the old one in the Trash, and JSON suggests its own extension", async () => {
+  installOsax();
+  const screen = await open();
+  await screen.run("Convert or Save a Copy");
+  await screen.fill({ format: "json" });
+  expect(screen.values().file).toBe("~/app.json");
+  await screen.fill({ format: "binary" });
+  await screen.run("Copy as Shell Command");
+  expect(screen.host.clipboard).toMatch(/plist convert .*--to[ =]binary .*--output.*app\.plist/);
+
+  await screen.run();
+  expect(saved()).toMatch(/^bplist/);
+  const [folder] = readdirSync(dataPath("trash"));
+  expect(readFileSync(join(dataPath("trash"), folder, "app.plist"), "utf8")).toBe(TEXT);
+});
+
+test("the script for a copied list reads standard input, and says so", async () => {
+  installOsax();
+  const screen = await launch("edit-property-list", { clipboard: TEXT });
+  await screen.run("Copy as Shell Command", "recent");
+  expect(screen.host.clipboard).toMatch(/plist get (-- )?- recent$/);
+  expect(screen.host.huds.at(-1)).toContain("standard input");
 });

@@ -32,7 +32,7 @@ export function PlistEditor(): ReactElement {
           <RefreshAction onAction={reload} />
         </ErrorView>
       )}
-      {!isLoading && (
+      {!isLoading && !error && (
         <List.EmptyView
           icon={Icon.Document}
           title="No Property List"

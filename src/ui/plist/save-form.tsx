@@ -2,6 +2,7 @@ import { Form } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { abbreviateHome } from "../../lib/home";
+import { trashCopyOf } from "../../lib/manage/trash-copy";
 import { FORMAT_NAMES, PLIST_FORMATS, type PlistFormat } from "../../lib/plist/document";
 import { unarchived } from "../../lib/plist/packed";
 import { saveFile } from "../../lib/plist/plist-file";
@@ -23,8 +24,8 @@ interface SaveValues {
 
 /** Writes the whole list in a chosen format, and goes on with that file. */
 export function SaveForm({ session, open }: { session: PlistSession; open(path: string): void }): ReactElement {
-  const save = useSaveFile("The file is written afresh, without comments. This cannot be undone.");
-  const { handleSubmit, itemProps, values } = useForm<SaveValues>({
+  const save = useSaveFile("The file is written afresh, without comments. A copy of the old one goes to the Trash.");
+  const { handleSubmit, itemProps, values, setValue } = useForm<SaveValues>({
     initialValues: {
       file: session.path === undefined ? "~/Desktop/Untitled.plist" : abbreviateHome(session.path),
       format: PLIST_FORMATS.find((format) => format === session.document.format) ?? "xml",
@@ -33,10 +34,19 @@ export function SaveForm({ session, open }: { session: PlistSession; open(path: 
     validation: { file: fieldCheck(fullPath) },
     onSubmit: ({ file, format, archives }) =>
       save(file, async (path) => {
-        await saveFile(path, (archives ? asArchive : unarchived)(session.value), format as PlistFormat);
+        const value = (archives ? asArchive : unarchived)(session.value);
+        await trashCopyOf(path);
+        await saveFile(path, value, format as PlistFormat);
         open(path);
       }),
   });
+
+  // macOS cannot read JSON from a .plist file, so that format suggests a copy under another name.
+  function changeFormat(format: string): void {
+    if (format === values.format) return;
+    setValue("format", format);
+    setValue("file", values.file.replace(/\.(?:plist|json)$/, format === "json" ? ".json" : ".plist"));
+  }
 
   const { file: output, format: to, archives: archive } = values;
   const unarchive = !archive && isArchive(session.value);
@@ -45,7 +55,7 @@ export function SaveForm({ session, open }: { session: PlistSession; open(path: 
   return (
     <SubmitForm call={call} submitTitle="Save" title="Convert or Save a Copy" onSubmit={handleSubmit}>
       <Form.TextField title="File" {...itemProps.file} />
-      <Form.Dropdown title="Format" {...itemProps.format}>
+      <Form.Dropdown title="Format" {...itemProps.format} onChange={changeFormat}>
         {PLIST_FORMATS.map((format) => (
           <Form.Dropdown.Item key={format} value={format} title={FORMAT_NAMES[format]} />
         ))}
