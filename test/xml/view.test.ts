@@ -94,3 +94,25 @@ test("a document is validated against a chosen schema", async () => {
   await screen.run();
   expect(screen.markdown()).toMatch(/Line 2: No declaration for element ATOM/);
 });
+
+test("another document is shown from its top", async () => {
+  const { screen } = await openFile();
+  await screen.run("Browse Children");
+  await screen.run("Open Document");
+  await screen.fill({ files: [givenFile("other.xml", "<other/>")] });
+  await screen.run();
+  expect(screen.titles()).toEqual(["other"]);
+});
+
+test("a failed validation can be copied, and repeated from a script", async () => {
+  const { screen } = await openFile();
+  await screen.run("Validate Document");
+  await screen.run();
+  expect(screen.actions()).toEqual(["Copy Error Message", "Copy as Shell Command", "Copy as AppleScript"]);
+});
+
+test("a damaged document points to the action, and not to an option of osax", async () => {
+  const { screen } = await openFile("<a><b></a>");
+  expect(screen.emptyView().description).toMatch(/read it as HTML\.$/);
+  expect(screen.actions()).toContain("Read as HTML");
+});

@@ -7,11 +7,11 @@ import { ChooseFileAction } from "../forms/choose-file";
 import { oneLine } from "../markdown";
 import { readTextFile } from "../text-input";
 import { useLoad } from "../use-load";
+import { withoutOptions } from "../without-options";
 import { analyze, type Choices, chosenColumn } from "./analysis";
 import { AnalysisSections, MOST_CHOICES } from "./analysis-sections";
 import { readNumberInput } from "./number-input";
 import { type Reading, ReadingActions } from "./reading-actions";
-import { withoutOptions } from "./reading-markdown";
 
 export function AnalysisList({ argument }: { argument?: string }): ReactElement {
   const [file, setFile] = useState<{ path: string }>();

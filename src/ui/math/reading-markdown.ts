@@ -2,15 +2,11 @@ import { roundedText } from "../../lib/math/number-text";
 import type { Table } from "../../lib/math/table";
 import { counted } from "../../lib/plural";
 import { escapeMarkdown, oneLine } from "../markdown";
+import { withoutOptions } from "../without-options";
 
 const PREVIEW_ROWS = 8;
 const PREVIEW_COLUMNS = 5;
 const MOST_WARNINGS = 8;
-
-/** A message about a table, less the command line's options, for which a view has actions. */
-export function withoutOptions(message: string): string {
-  return message.replace(/ \(--[a-z -]+\)/g, "");
-}
 
 /** One line on what was read, then whatever was left out or guessed. */
 export function summaryMarkdown(origin: string, { format, columns, faults, warnings }: Table): string {

@@ -1,7 +1,9 @@
 import { Action, ActionPanel, Icon, List } from "@raycast/api";
 import { type ReactElement, useState } from "react";
+import { OsaxError } from "../../lib/errors";
 import { ErrorView } from "../error-view";
 import { useLoad } from "../use-load";
+import { withoutOptions } from "../without-options";
 import { DocumentActions } from "./document-actions";
 import { NodeList } from "./node-list";
 import { OpenAction } from "./open-form";
@@ -20,6 +22,8 @@ export function DocumentList({ argument }: { argument?: string }): ReactElement 
     const actions = <DocumentActions subject={subject} undo={edits.undo} onOpen={choose} />;
     return (
       <NodeList
+        // Another document starts at its top. An edit keeps the place.
+        key={subject.location}
         subject={subject}
         isLoading={subject.choice !== choice}
         onEdit={edits.apply}
@@ -33,9 +37,9 @@ export function DocumentList({ argument }: { argument?: string }): ReactElement 
   return (
     <List isLoading={isBusy} searchBarPlaceholder="Open a document to query it">
       {failure && (
-        <ErrorView title="Could Not Read the Document" error={failure}>
+        <ErrorView title="Could Not Read the Document" error={new OsaxError(withoutOptions(failure.message), failure)}>
           <OpenAction onOpen={choose} />
-          {choice && (
+          {choice && !choice.html && (
             <Action title="Read as HTML" icon={Icon.Globe} onAction={() => choose({ ...choice, html: true })} />
           )}
         </ErrorView>

@@ -1,11 +1,11 @@
-import { ActionPanel, Detail, Form, Icon, useNavigation } from "@raycast/api";
+import { Action, ActionPanel, Detail, Form, Icon, useNavigation } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { decodeXml } from "../../lib/xml/encoding";
 import type { Call, Operation } from "../../operations/operation";
 import { printedText } from "../../operations/run";
 import { pair } from "../../operations/xml/options";
-import { ResultActions } from "../actions/result-actions";
+import { ResultActions, ScriptActions } from "../actions/result-actions";
 import { fieldCheck } from "../feedback";
 import { SubmitForm } from "../forms/submit-form";
 import { codeBlock, escapeMarkdown } from "../markdown";
@@ -63,7 +63,17 @@ export function ToolResult({ subject, call }: { subject: Subject; call: Call }):
       isLoading={isLoading}
       navigationTitle={call.operation.title}
       markdown={error ? escapeMarkdown(error.message) : codeBlock(text ?? "", "xml")}
-      actions={<ActionPanel>{text !== undefined && <ResultActions text={text} call={call} />}</ActionPanel>}
+      actions={
+        <ActionPanel>
+          {text !== undefined && <ResultActions text={text} call={call} />}
+          {error && (
+            <>
+              <Action.CopyToClipboard title="Copy Error Message" content={error.message} />
+              <ScriptActions call={call} />
+            </>
+          )}
+        </ActionPanel>
+      }
     />
   );
 }
