@@ -1,5 +1,6 @@
 import { launch } from "../raycast";
 import { givenRecipe, step } from "../recipe/recipes";
+import { installOsax } from "../support/install-osax";
 import { givenFile, givenFolder, inHome } from "../support/sandbox";
 
 async function listed(fields = {}) {
@@ -46,4 +47,14 @@ test("a wrong type or date stands at its field, and an empty result says what to
   expect((await listed({ type: "image" })).errors().type).toContain("public.image");
   expect((await listed({ before: "blah" })).errors().before).toContain("blah");
   expect((await listed()).emptyView().description).toContain("loosen the filters");
+});
+
+test("the script for narrowed results says that it lists more", async () => {
+  installOsax();
+  givenFile("in/a.txt");
+  const screen = await listed({ extension: "txt" });
+  await screen.search("a.");
+  await screen.run("Copy as Shell Command");
+  expect(screen.host.clipboard).toMatch(/file list .*--extension[ =]txt/);
+  expect(screen.host.huds.at(-1)).toContain("what the search hides");
 });

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { allStyles, saveStyles } from "../../src/lib/styled/saved-styles";
 import { asEntries, RICH, TEXT, useClipboard } from "../clipboard/clipboards";
 import { launch } from "../raycast";
+import { installOsax } from "../support/install-osax";
 import { givenFile, inHome } from "../support/sandbox";
 
 const { mac, clipboard } = useClipboard();
@@ -125,9 +126,12 @@ describe("Compose Styled Text", () => {
   });
 
   test("exports, deletes and imports a style", async () => {
+    installOsax();
     await saveStyles([{ name: "Mine", style: { bold: true } }]);
     const screen = await launch("compose-styled-text");
     await screen.run("Manage Styles");
+    await screen.run("Copy as Shell Command");
+    expect(screen.host.clipboard).toMatch(/styled show Mine$/);
     await submit(screen, "Export Style", { path: "~/mine.json" });
     await screen.run("Delete Style");
     expect(screen.titles()).not.toContain("Mine");

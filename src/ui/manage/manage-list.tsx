@@ -58,7 +58,7 @@ export function ManageList(): ReactElement {
           <LeftOverItem key={index} result={result} all={leftOver} />
         ))}
       </List.Section>
-      <List.Section title={paths.length === 1 ? oneLine(basename(paths[0])) : counted(paths.length, "Selected Item")}>
+      <List.Section title={selectionTitle(paths)}>
         {[...jobsFor(paths, run), newFolder].map((job) => (
           <JobItem key={job.title} job={job} refresh={refresh} />
         ))}
@@ -87,6 +87,11 @@ export function ManageList(): ReactElement {
       </List.Section>
     </List>
   );
+}
+
+function selectionTitle(paths: string[]): string | undefined {
+  if (paths.length === 0) return undefined;
+  return paths.length === 1 ? oneLine(basename(paths[0])) : counted(paths.length, "Selected Item");
 }
 
 function JobItem({ job, refresh }: { job: Job; refresh: ReactElement }): ReactElement {

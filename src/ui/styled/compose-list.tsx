@@ -81,7 +81,7 @@ export function ComposeList({ argument }: { argument?: string }): ReactElement {
       ) : (
         <List.EmptyView
           icon={Icon.Text}
-          title="No Blocks"
+          title={blocks.length + readings.length > 0 ? "No Block Matches" : "No Blocks"}
           description={input.error?.message ?? "Press Enter to write a block of text or Markdown."}
           actions={<ActionPanel>{general}</ActionPanel>}
         />

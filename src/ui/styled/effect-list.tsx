@@ -40,7 +40,7 @@ export function EffectList({ name, onChange }: { name: string; onChange(): void 
       ) : (
         <List.EmptyView
           icon={Icon.Wand}
-          title="No Spot Effects"
+          title={effects.length > 0 ? "No Pattern Matches" : "No Spot Effects"}
           description="Press Enter to add one. It restyles whatever its pattern matches."
           actions={<ActionPanel>{add}</ActionPanel>}
         />

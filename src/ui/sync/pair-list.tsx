@@ -39,7 +39,7 @@ export function PairList(): ReactElement {
       {data && (
         <List.EmptyView
           icon={Icon.Folder}
-          title="No Pairs"
+          title={data.pairs.length > 0 ? "No Pair Matches" : "No Pairs"}
           description="Press Enter to choose a folder and where its files are copied."
           actions={<ActionPanel>{generalActions}</ActionPanel>}
         />
