@@ -60,6 +60,12 @@ export function choice<const Choice extends string>(choices: readonly Choice[]):
   };
 }
 
+/** A choice that can also be given by its place, counted from 0, as AppleScript numbers it. */
+export function numberedChoice<const Choice extends string>(choices: readonly Choice[]): ValueType<Choice> {
+  const named = choice(choices);
+  return { ...named, parse: (word, label) => (/^\d$/.test(word) && choices[Number(word)]) || named.parse(word, label) };
+}
+
 function parameter<Value>(
   role: Parameter["role"],
   type: ValueType<unknown>,

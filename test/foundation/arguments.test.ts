@@ -2,7 +2,17 @@ import fc from "fast-check";
 import { parseArguments } from "../../src/operations/parse-arguments";
 import { commandWords } from "../../src/operations/command-line";
 import { callOf, defineOperation } from "../../src/operations/operation";
-import { argument, choice, flag, integer, option, optionList, text, textInput } from "../../src/operations/parameters";
+import {
+  argument,
+  choice,
+  flag,
+  integer,
+  numberedChoice,
+  option,
+  optionList,
+  text,
+  textInput,
+} from "../../src/operations/parameters";
 import { runOperation } from "../../src/operations/run";
 
 const echo = defineOperation({
@@ -48,6 +58,12 @@ test.each([
   [["a", "b", "--count"], "--count needs a value"],
 ])("%j is wrong usage", async (words, message) => {
   await expect(valuesOf(...words)).rejects.toMatchObject({ kind: "usage", message: expect.stringContaining(message) });
+});
+
+test("a numbered choice takes a name or its number", () => {
+  const { parse } = numberedChoice(["stop", "note"]);
+  expect(["0", "1", "Note"].map((word) => parse(word, "--icon"))).toEqual(["stop", "note", "note"]);
+  expect(() => parse("2", "--icon")).toThrow("--icon must be one of stop, note");
 });
 
 test("the words written for a call are read back as that call", async () => {

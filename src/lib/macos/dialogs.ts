@@ -6,7 +6,8 @@ import { STANDARD_ADDITIONS } from "./standard-additions";
 /** How long a dialog may wait for its answer. */
 export const DIALOG_SECONDS = 7 * 24 * 3600;
 
-export const DIALOG_ICONS = ["note", "caution", "stop"] as const;
+/** In the order of their numbers in `display dialog`. */
+export const DIALOG_ICONS = ["stop", "note", "caution"] as const;
 
 /** The parameters of `display dialog`. */
 export interface DialogOptions {

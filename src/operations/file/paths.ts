@@ -2,7 +2,7 @@ import { PATH_FORM_NAMES } from "../../lib/finder/path-forms";
 import { LABELS } from "../../lib/macos/labels";
 import { PATH_NOTATIONS } from "../../lib/manage/notations";
 import { defineOperation } from "../operation";
-import { argument, choice, flag, option, path, text } from "../parameters";
+import { argument, choice, flag, numberedChoice, option, path, text } from "../parameters";
 
 const anyPath = argument(path, "A POSIX path, HFS path or file URL.");
 
@@ -53,7 +53,7 @@ export const fileMakeFolder = defineOperation({
   description: "Make a folder and any that are missing on the way to it, and print its path.",
   parameters: {
     path: anyPath,
-    label: option(choice(LABELS), "Its label color in Finder."),
+    label: option(numberedChoice(LABELS), "Its label color in Finder, or the label index from 0 to 7."),
     forFile: flag("Take the path for a file's, and make only the folder that it would be in."),
   },
   changes: true,

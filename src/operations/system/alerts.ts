@@ -1,7 +1,17 @@
 import { DIALOG_ICONS, DIALOG_SECONDS } from "../../lib/macos/dialogs";
 import { askToSave, showAlert, showError } from "../../lib/system/alerts";
 import { defineOperation } from "../operation";
-import { choice, flag, integer, option, optionalArgument, optionList, text, textInput } from "../parameters";
+import {
+  choice,
+  flag,
+  integer,
+  numberedChoice,
+  option,
+  optionalArgument,
+  optionList,
+  text,
+  textInput,
+} from "../parameters";
 
 export const systemAlert = defineOperation({
   id: "system alert",
@@ -11,7 +21,7 @@ export const systemAlert = defineOperation({
     message: textInput("What to say."),
     button: optionList(text, "Up to three buttons, from left to right, in place of Cancel and OK."),
     default: option(text, "The button that Return clicks, when it is not the last."),
-    icon: option(choice(DIALOG_ICONS), "The icon.", "note"),
+    icon: option(numberedChoice(DIALOG_ICONS), "The icon, or its number from 0 to 2.", "note"),
     title: option(text, "The window's title."),
     timeout: option(integer({ min: 1, max: DIALOG_SECONDS }), "Cancel after this many seconds."),
   },
