@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import type { ReactElement } from "react";
 import { abbreviateHome } from "../../lib/home";
+import { trashCopyOf } from "../../lib/manage/trash-copy";
 import { writeUserFile } from "../../lib/storage/user-file";
 import { confirmDestructive, fieldCheck, withToast } from "../feedback";
 import { fullPath } from "../typed-path";
@@ -30,9 +31,9 @@ export function SaveFileForm({ title, suggested, content }: SaveFileFormProps): 
   );
 }
 
-/** Writes a file at the path typed in a form, asking before it replaces one, and then closes the form. */
+/** Writes a file at the path typed in a form, and closes the form. One that it replaces is confirmed and backed up. */
 export function useSaveFile(
-  warning = "The file's present content will be lost.",
+  warning = "A copy of the old file goes to the Trash.",
 ): (typed: string, write: (path: string) => Promise<void>) => Promise<boolean> {
   const { pop } = useNavigation();
 
@@ -41,6 +42,7 @@ export function useSaveFile(
       const path = fullPath(typed);
       if (existsSync(path) && !(await confirmDestructive(`Replace ${basename(path)}?`, warning, "Replace"))) return;
 
+      await trashCopyOf(path);
       await write(path);
       pop();
       return `Saved ${abbreviateHome(path)}`;

@@ -2,7 +2,6 @@ import { Form } from "@raycast/api";
 import { useForm } from "@raycast/utils";
 import type { ReactElement } from "react";
 import { abbreviateHome } from "../../lib/home";
-import { trashCopyOf } from "../../lib/manage/trash-copy";
 import { FORMAT_NAMES, PLIST_FORMATS, type PlistFormat } from "../../lib/plist/document";
 import { unarchived } from "../../lib/plist/packed";
 import { saveFile } from "../../lib/plist/plist-file";
@@ -35,7 +34,6 @@ export function SaveForm({ session, open }: { session: PlistSession; open(path: 
     onSubmit: ({ file, format, archives }) =>
       save(file, async (path) => {
         const value = (archives ? asArchive : unarchived)(session.value);
-        await trashCopyOf(path);
         await saveFile(path, value, format as PlistFormat);
         open(path);
       }),
