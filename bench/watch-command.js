@@ -1,13 +1,9 @@
 // Runs one built command, and prints as JSON what it showed, the files that it opened and its peak memory.
 const fs = require("node:fs");
-const Module = require("node:module");
 const { join } = require("node:path");
 require("../test/mac/preload");
-const api = require("../test/raycast/api");
+require("../test/raycast/preload");
 const { startCommand } = require("../test/raycast/start-command");
-
-const load = Module._load;
-Module._load = (request, ...rest) => (request === "@raycast/api" ? api : load(request, ...rest));
 
 const opened = [];
 for (const owner of [fs, fs.promises]) {

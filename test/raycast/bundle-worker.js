@@ -1,11 +1,7 @@
-const Module = require("node:module");
 const { parentPort, workerData } = require("node:worker_threads");
 require("../mac/preload");
-const api = require("./api");
+require("./preload");
 const { startCommand } = require("./start-command");
-
-const load = Module._load;
-Module._load = (request, ...rest) => (request === "@raycast/api" ? api : load(request, ...rest));
 
 async function main({ name, bundle, options, steps, data }) {
   const screen = await startCommand(name, () => require(bundle), options);
