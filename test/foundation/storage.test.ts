@@ -115,6 +115,15 @@ describe("writing a user's file", () => {
     expect(readdirSync(inHome())).toEqual(["link", "real"]);
   });
 
+  test("goes ahead when another writer creates the file at that moment", async () => {
+    jest.spyOn(jest.requireActual("node:fs/promises"), "realpath").mockImplementationOnce(async () => {
+      givenFile("new", "theirs");
+      throw Object.assign(new Error("Not there yet"), { code: "ENOENT" });
+    });
+    await writeUserFile(inHome("new"), "ours").finally(() => jest.restoreAllMocks());
+    expect(readFileSync(inHome("new"), "utf8")).toBe("ours");
+  });
+
   test("keeps its hard links", async () => {
     linkSync(givenFile("one", "old"), inHome("two"));
     await writeUserFile(inHome("one"), "new");

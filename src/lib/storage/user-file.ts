@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { access, constants, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { access, constants, lstat, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { constants as system } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { explain, OsaxError } from "../errors";
@@ -40,8 +40,9 @@ async function followLinks(path: string): Promise<string> {
   if (real !== undefined) return real;
 
   const folder = await realpath(dirname(path));
-  const link = await unlessMissing(readlink(path));
-  return link === undefined ? join(folder, basename(path)) : followLinks(resolve(folder, link));
+  // What is there is a link that leads nowhere, or a file that another writer has made in the meantime.
+  const isLink = (await unlessMissing(lstat(path)))?.isSymbolicLink();
+  return isLink ? followLinks(resolve(folder, await readlink(path))) : join(folder, basename(path));
 }
 
 async function replace(path: string, content: Content, confirm: ConfirmLock): Promise<void> {
