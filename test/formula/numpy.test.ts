@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { randomValues } from "../../src/lib/math/arrays/create";
+import { randomValues } from "../../src/lib/math/arrays/random";
 import { testWith, toolOutput } from "../support/tools";
 import { compute, math } from "./compute";
 

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { mkdir, readdir, realpath, rm } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -154,7 +153,7 @@ async function changeIndex(bundle: string, change: (store: Store) => Promise<str
 
   const store: Store = async (bytes, { type, byteOrder }) => {
     await mkdir(folder, { recursive: true });
-    const href = `${randomUUID()}.bin`;
+    const href = `${crypto.randomUUID()}.bin`;
     written.push(join(folder, href));
     await writeAtomically(join(folder, href), bytes);
     return { href, type, byteOrder, offset: 0 };

@@ -1,5 +1,5 @@
 import { usageError } from "../../lib/errors";
-import { evenlySpaced, matrixFrom, randomValues } from "../../lib/math/arrays/create";
+import { evenlySpaced, matrixFrom } from "../../lib/math/arrays/create";
 import { defineOperation } from "../operation";
 import { argument, choice, flag, integer, option } from "../parameters";
 import { arrayOutput, range, size } from "./array-values";
@@ -29,7 +29,10 @@ export const randomArray = defineOperation({
   },
   replaces: ["randomarray"],
   example: { args: ["3", "--range", "2,3", "--seed", "12345"] },
-  run: ({ count, range, seed }) => ({ values: randomValues(count, range, seed) }),
+  async run({ count, range, seed }) {
+    const { randomValues } = await import("../../lib/math/arrays/random");
+    return { values: randomValues(count, range, seed) };
+  },
   ...arrayOutput,
 });
 
