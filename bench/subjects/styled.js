@@ -1,4 +1,4 @@
-const { writeFileSync } = require("node:fs");
+const { readFileSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { compare, heapRow, osax, osaxIn100MB } = require("../measure");
 
@@ -30,8 +30,11 @@ module.exports = async function* (folder) {
     const [ours, peer] = [large, small].map((file) => osax(...render(file, "--to", format)));
     yield compare(`Styling 10 MB to styling 1 MB, as ${name}`, { ours, peer, atMost: 12, rounds: 3 });
   }
-  yield heapRow(
-    "Styling 10 MB of Markdown with five spot effects",
-    osaxIn100MB(...render(large, "--from", "markdown")),
-  );
+
+  // In Markdown the number that starts each line makes the whole file one list.
+  const paragraphs = join(folder, "paragraphs.md");
+  writeFileSync(paragraphs, readFileSync(large, "utf8").replaceAll("12. ", "No. "));
+  for (const [shape, file] of Object.entries({ "in paragraphs": paragraphs, "as one list": large })) {
+    yield heapRow(`Styling 10 MB of Markdown ${shape}`, osaxIn100MB(...render(file, "--from", "markdown")));
+  }
 };
